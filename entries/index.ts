@@ -1,0 +1,80 @@
+/** `tercet`: everything that an app needs. Each name here is a promise to keep it working. */
+
+// Components
+export {
+  type Children,
+  type Component,
+  component,
+  type Context,
+  createContext,
+  type Element,
+  ErrorBoundary,
+  Fragment,
+  Portal,
+} from "@tercet/runtime";
+
+// Hooks
+export {
+  onNextFrame,
+  type Ref,
+  type RefObject,
+  type Resource,
+  type SetState,
+  useCallback,
+  useChangeEffect,
+  useComputed,
+  useContext,
+  useEffect,
+  useFocus,
+  useHover,
+  useIdentity,
+  useKey,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useResource,
+  useSignal,
+  useState,
+  useTick,
+  useWindowSize,
+} from "@tercet/runtime";
+
+// Signals
+export { batch, computed, effect, fix, type ReadonlySignal, type Signal, signal, source } from "@tercet/runtime";
+
+// Primitives
+export {
+  Image,
+  type ImageProps,
+  Layer,
+  type NodeHandle,
+  ScrollView,
+  type Style,
+  type StyleObject,
+  Text,
+  type TextProps,
+  View,
+  type ViewProps,
+  Window,
+  type WindowProps,
+} from "@tercet/runtime";
+
+// Events
+export type {
+  FileDropEvent,
+  FocusEvent,
+  KeyEvent,
+  LayoutEvent,
+  PointerEvent,
+  ScrollEvent,
+  TextEvent,
+  UiEvent,
+  WheelEvent,
+} from "@tercet/runtime";
+
+// Platform
+export { clipboard, exit, type FontAsset, type ImageAsset, platform, type Rect, type Target } from "@tercet/runtime";
+
+// Widgets
+export * from "@tercet/widgets";

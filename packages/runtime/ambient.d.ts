@@ -1,0 +1,16 @@
+// The runtime compiles with neither DOM nor Node types. These are the only globals it may assume.
+
+/** Written out at each use, so that bundlers drop development code along with what it imports. */
+declare const process: { readonly env: { readonly NODE_ENV?: string } };
+declare const console: { warn(...values: unknown[]): void; error(...values: unknown[]): void };
+declare const performance: { now(): number };
+declare function setTimeout(callback: () => void, ms: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+interface AbortSignal {
+  readonly aborted: boolean;
+}
+declare class AbortController {
+  readonly signal: AbortSignal;
+  abort(): void;
+}

@@ -1,0 +1,21 @@
+import type { Children, ComponentFunction, Element } from "./element.ts";
+
+/** A component with props `P` whose elements have the type `E`. */
+export interface Component<P, E = Element> extends ComponentFunction<P> {
+  (props: P): E;
+}
+
+/** Declares a component in plain TypeScript. The `component` keyword compiles to this. */
+export function component<P, E = Element>(render: (props: P) => Children): Component<P, E> {
+  return render as Component<P, E>;
+}
+
+/** Declares an element that a host turns into a node of the kind `tag`. */
+export function primitive<P, E = Element>(tag: string, name: string = tag): Component<P, E> {
+  const type = (): never => {
+    throw new TypeError(`${name} is an element, not a function. Write <${name} />.`);
+  };
+  type.tag = tag;
+  type.displayName = name;
+  return type;
+}

@@ -1,0 +1,31 @@
+import type { Children, Element } from "../elements/element.ts";
+import { READS_ANCESTORS } from "../reconciler/instance.ts";
+import { type Signal, signal } from "../signals/signal.ts";
+import { currentInstance, useSlot } from "./slot.ts";
+
+export type ProviderComponent<T> = (props: { value: T; children?: Children }) => Element;
+
+/** A value that components receive from an ancestor. `<Theme value>` and `<Theme.Provider value>` are the same. */
+export interface Context<T> extends ProviderComponent<T> {
+  readonly Provider: ProviderComponent<T>;
+  readonly defaultValue: T;
+}
+
+/** `defaultValue` is what `useContext` gives outside any provider. */
+export function createContext<T>(defaultValue: T): Context<T> {
+  function Provider(props: { value: T; children?: Children }): Children {
+    useSlot(() => ({ provided: signal(props.value) })).provided.set(props.value);
+    return props.children;
+  }
+  return Object.assign(Provider, { Provider, defaultValue, displayName: "Provider" }) as unknown as Context<T>;
+}
+
+/** The value of the nearest provider. The component renders again when that changes, whatever lies between. */
+export function useContext<T>(context: Context<T>): T {
+  const self = currentInstance();
+  self.flags |= READS_ANCESTORS;
+  for (let at = self.parent; at; at = at.parent) {
+    if (at.type === context) return (at.hooks![0] as { provided: Signal<T> }).provided.get();
+  }
+  return context.defaultValue;
+}

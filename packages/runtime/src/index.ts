@@ -1,0 +1,70 @@
+/**
+ * Everything that does not depend on a platform. Components render to elements; the reconciler keeps a `Host`'s nodes
+ * in step with them; an `App` is the host that all three targets share, and gives each `Platform` a tree of `UiNode`s
+ * to show. `entries/` picks what is public.
+ */
+
+// Elements and components
+export * from "./elements/index.ts";
+export { Field, Image, Layer, Portal, ScrollView, Text, View, Window } from "./primitives/primitives.ts";
+export type * from "./primitives/props.ts";
+export { ErrorBoundary, type ErrorBoundaryProps } from "./reconciler/error-boundary.ts";
+
+// Signals
+export { batch, effect } from "./signals/effect.ts";
+export { fix } from "./signals/fix.ts";
+export { untracked } from "./signals/graph.ts";
+export { Watcher } from "./signals/observer.ts";
+export {
+  computed,
+  isSignal,
+  type MaybeSignal,
+  read,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+} from "./signals/signal.ts";
+export { source } from "./signals/source.ts";
+
+// Hooks
+export { type Context, createContext, useContext } from "./hooks/context.ts";
+export { useChangeEffect, useEffect, useLayoutEffect } from "./hooks/effects.ts";
+export { useApp, useFocus, useHover, useKey, useWindowSize } from "./hooks/input.ts";
+export { useCallback, useComputed, useMemo, useSignal } from "./hooks/memo.ts";
+export { type SetState, useLatest, useReducer, useRef, useState } from "./hooks/state.ts";
+export { useIdentity } from "./hooks/use-identity.ts";
+export { type Resource, useResource } from "./hooks/use-resource.ts";
+export { useTick } from "./hooks/use-tick.ts";
+
+// The reconciler, for any host
+export type { Host } from "./reconciler/host.ts";
+export { type Job, mount, type MountOptions } from "./reconciler/mount.ts";
+export { NestedHost } from "./reconciler/portal.ts";
+export { type Ref, type RefObject, setRef } from "./reconciler/ref.ts";
+export { walk } from "./reconciler/walk.ts";
+export { after, type Clock, timerClock } from "./scheduler/clock.ts";
+export { ManualClock } from "./scheduler/manual-clock.ts";
+export { type Limits, onNextFrame } from "./scheduler/scheduler.ts";
+
+// Windows, nodes and input, for the three targets
+export type * from "./input/events.ts";
+export { canFocus } from "./input/navigation.ts";
+export { safeHref } from "./input/pointer.ts";
+export type * from "./platform/platform.ts";
+export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
+export { App, currentApp, renderStatic } from "./ui/app.ts";
+export type * from "./ui/assets.ts";
+export { type NodeHandle, type NodeTag, pathOf, UiNode } from "./ui/node.ts";
+export { type Size, UiWindow } from "./ui/window.ts";
+
+// Style
+export * from "./style/index.ts";
+
+// Colour, geometry, drawing and animation
+export * from "./animation/index.ts";
+export * from "./color/index.ts";
+export * from "./drawing/index.ts";
+export * from "./geometry/index.ts";
+
+// Development only
+export * from "./refresh/index.ts";

@@ -1,0 +1,78 @@
+import type { Clock } from "../scheduler/clock.ts";
+import type { ReadonlySignal } from "../signals/signal.ts";
+import type { UiNode } from "../ui/node.ts";
+import type { UiWindow } from "../ui/window.ts";
+
+export type Target = "desktop" | "terminal" | "web";
+
+/** A box in logical pixels. */
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** How far a node is scrolled (`x`, `y`), the size of what shows, and the size of all its content. */
+export interface ScrollMetrics extends Rect {
+  readonly contentWidth: number;
+  readonly contentHeight: number;
+}
+
+export interface Clipboard {
+  /** The clipboard's text, or `""` when it holds none or may not be read. */
+  readText(): Promise<string>;
+  writeText(text: string): Promise<void>;
+}
+
+/** What a target gives an app. `startApp` takes one. */
+export interface Platform {
+  readonly target: Target;
+  readonly clock: Clock;
+  readonly clipboard: Clipboard;
+  /** What the system prefers. */
+  readonly colorScheme: ReadonlySignal<"light" | "dark">;
+  readonly reducedMotion: ReadonlySignal<boolean>;
+  /** True where Tab past the last control leaves the app, as on a web page, rather than wrapping round. */
+  readonly tabLeavesWindow?: boolean;
+  /** Shows `window`, whose `node` already has its subtree. Sets `window.size` now and whenever it changes. */
+  openWindow(window: UiWindow): Surface;
+  /** Runs once a frame, after every window has presented. */
+  endFrame?(): void;
+  /** Opens a URL or file with the system. */
+  open(location: string): Promise<void>;
+  /** Ends the program. The tree is already unmounted. */
+  exit(code: number): void;
+  /** Reports an error that nothing caught. Its message ends with the component stack where there is one. */
+  fail(error: unknown): void;
+}
+
+/**
+ * One window's picture. The runtime owns the `UiNode` tree and says what changed; the surface keeps its own record of
+ * a node in `node.peer`. Input goes the other way, through `window.input`.
+ */
+export interface Surface {
+  /** `child` arrives with its whole subtree, and `parent.children` already has it. A node moved here has a peer. */
+  insert(parent: UiNode, child: UiNode, index: number): void;
+  /** `to` is the child's index afterwards. */
+  move(parent: UiNode, child: UiNode, from: number, to: number): void;
+  /** Takes out a subtree, which may be inserted elsewhere in the same frame. */
+  remove(parent: UiNode, child: UiNode, index: number): void;
+  /** `node` is gone for good. Called for each node of a removed subtree, after `remove`, children first. */
+  release(node: UiNode): void;
+  /** `node.style` (for the name `"style"`), `node.text` (`"text"`) or `node.props[name]` changed. */
+  update(node: UiNode, name: string, previous: unknown): void;
+  /** `window.focus.node` changed. */
+  focus(node: UiNode | null): void;
+  /** The border box on screen, from the window's corner. Lays out first if anything changed. */
+  bounds(node: UiNode): Rect;
+  /** The border box before transforms and scrolling, from its parent's corner. */
+  layoutBox(node: UiNode): Rect;
+  scrollMetrics(node: UiNode): ScrollMetrics;
+  scrollTo(node: UiNode, x: number, y: number): void;
+  /** Scrolls each ancestor by the least that shows `node`. */
+  scrollIntoView(node: UiNode): void;
+  /** Draws what changed, if anything did. Once a frame; `window.requestFrame()` asks for one. */
+  present(): void;
+  close(): void;
+}

@@ -1,0 +1,44 @@
+import { currentApp } from "../ui/app.ts";
+import type { Clipboard, Platform, Target } from "./platform.ts";
+
+/** Defined by the bundler, so that the target is known while modules load. */
+declare const TERCET_TARGET: Target | undefined;
+
+function running(what: string): Platform {
+  const app = currentApp();
+  if (!app) throw new Error(`${what} needs a running app. Use it in a handler or an effect.`);
+  return app.platform;
+}
+
+/** A value for each target, or a `default` for those that are left out. */
+export type PerTarget<T> =
+  { readonly [Name in Target]: T } | ({ readonly [Name in Target]?: T } & { readonly default: T });
+
+/** Where the app is running. */
+export const platform = {
+  get target(): Target {
+    return currentApp()?.platform.target ?? (typeof TERCET_TARGET === "string" ? TERCET_TARGET : "web");
+  },
+
+  /** The value for this target. In an app's build, the other targets' branches are left out. */
+  select<T>(choices: PerTarget<T>): T {
+    const { target } = platform;
+    return (target in choices ? choices[target] : (choices as { default?: T }).default) as T;
+  },
+
+  /** Opens a URL, or on desktop and in a terminal a file, with the system. */
+  async open(location: string): Promise<void> {
+    await running("platform.open").open(location);
+  },
+};
+
+/** The system's clipboard. */
+export const clipboard: Clipboard = {
+  readText: async () => running("The clipboard").clipboard.readText(),
+  writeText: async (text) => running("The clipboard").clipboard.writeText(text),
+};
+
+/** Draws what is pending, unmounts the app and ends the program. On the web the page is left empty. */
+export function exit(code = 0): void {
+  currentApp()?.exit(code);
+}

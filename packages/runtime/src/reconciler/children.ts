@@ -1,0 +1,161 @@
+import { type ComponentFunction, Element, Fragment, type Key, nameOf, type Props } from "../elements/element.ts";
+import { isSignal, type ReadonlySignal } from "../signals/signal.ts";
+import { debug } from "./debug.ts";
+import { Identity } from "./identity.ts";
+import { componentStack, DIRTY, Instance, NEW, NONE, REMOVED, ROBBED } from "./instance.ts";
+import { markUnplaced } from "./placement.ts";
+
+/** Components and primitives inside each other. Past it, a component is almost surely rendering itself for ever. */
+export const MAX_DEPTH = 10_000;
+
+/** Stands for a signal among children, so that a change reaches only what the signal shows. */
+function SignalChild(props: { signal: ReadonlySignal<unknown> }): unknown {
+  return props.signal.get();
+}
+SignalChild.displayName = "Fragment";
+
+/** The old children that are not matched yet, for when they are not in the same order as the new ones. */
+class Unmatched {
+  private readonly byKey = new Map<Key, Instance | Instance[]>();
+  private readonly byIndex = new Map<number, Instance>();
+
+  constructor(old: readonly Instance[], from: number) {
+    for (let at = old.length - 1; at >= from; at--) {
+      const child = old[at]!;
+      const twins = child.key === undefined ? undefined : this.byKey.get(child.key);
+      if (child.key === undefined) this.byIndex.set(child.index, child);
+      else if (Array.isArray(twins)) twins.push(child);
+      else this.byKey.set(child.key, twins ? [twins, child] : child);
+    }
+  }
+
+  /** Children with the same key pair up in the order they appear. */
+  take(key: Key | undefined, index: number): Instance | undefined {
+    const found = key === undefined ? this.byIndex.get(index) : this.byKey.get(key);
+    if (Array.isArray(found)) return found.pop();
+    if (key !== undefined) this.byKey.delete(key);
+    return found;
+  }
+}
+
+/** Makes `parent.children` match `rendered`: keyed children by key, the others by position. */
+export function reconcileChildren(parent: Instance, rendered: unknown): void {
+  const items: readonly unknown[] = Array.isArray(rendered) ? rendered : [rendered];
+  const old = parent.children;
+  const next: Instance[] = [];
+  let inOrder = 0;
+  let unmatched: Unmatched | undefined;
+  let rearranged = false;
+  parent.flags &= ~ROBBED;
+  if (process.env.NODE_ENV !== "production") warnOfDuplicateKeys(parent, items);
+
+  try {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (item == null || typeof item === "boolean") continue;
+      const element = item instanceof Element ? item : asElement(item, parent);
+      const key = element?.key;
+
+      let child: Instance | undefined;
+      const expected = old[inOrder];
+      if (!unmatched && expected) {
+        if (expected.key === key && (key !== undefined || expected.index === index)) child = old[inOrder++];
+        else unmatched = new Unmatched(old, inOrder);
+      }
+      if (unmatched) child = unmatched.take(key, index);
+      if (key instanceof Identity) child = key.claim(parent, element!.type);
+
+      const props = element ? element.props : String(item as string);
+      if (child && sameType(child.type, element?.type)) setProps(child, props);
+      else child = createChild(parent, element?.type, props, key);
+      if (key instanceof Identity) key.instance = child;
+      child.index = index;
+      if (child !== old[next.length]) rearranged = true;
+      next.push(child);
+    }
+  } finally {
+    // After an error too, so that whatever was adopted so far is disposed of with its parent.
+    if (rearranged || next.length !== old.length) replaceChildren(parent, next);
+  }
+}
+
+function replaceChildren(parent: Instance, next: readonly Instance[]): void {
+  const old = parent.children;
+  parent.children = next.length > 0 ? next : NONE;
+  if (old.length > 0) {
+    for (const child of old) child.flags |= REMOVED;
+    for (const child of next) child.flags &= ~REMOVED;
+    for (const child of old) if (child.flags & REMOVED) parent.tree.removed.push(child);
+  }
+  markUnplaced(parent.container);
+}
+
+export function removeChildren(parent: Instance): void {
+  if (parent.children.length > 0) replaceChildren(parent, NONE);
+}
+
+export function createChild(
+  parent: Instance,
+  type: ComponentFunction | undefined,
+  props: Props | string,
+  key: Key | undefined,
+): Instance {
+  if (parent.depth >= MAX_DEPTH) {
+    throw new RangeError(
+      `The tree is more than ${MAX_DEPTH} elements deep. Does a component render itself with no case that ends?`,
+    );
+  }
+  return new Instance(parent.tree, parent, type, props, key);
+}
+
+export function setProps(child: Instance, props: Props | string): void {
+  if (!(child.flags & NEW) && sameProps(child.props, props)) return;
+  child.props = props;
+  child.flags |= DIRTY;
+}
+
+export function sameType(a: ComponentFunction | undefined, b: ComponentFunction | undefined): boolean {
+  if (a === b) return true;
+  if (process.env.NODE_ENV !== "production" && a && b && debug.latest) return debug.latest(a) === debug.latest(b);
+  return false;
+}
+
+function sameProps(a: Props | string, b: Props | string): boolean {
+  if (a === b) return true;
+  if (typeof a === "string" || typeof b === "string") return false;
+  for (const name in b) if (!Object.is(a[name], b[name])) return false;
+  for (const name in a) if (!(name in b)) return false;
+  return true;
+}
+
+/** Undefined for text. */
+function asElement(item: unknown, parent: Instance): Element | undefined {
+  if (typeof item === "string" || typeof item === "number" || typeof item === "bigint") return undefined;
+  if (Array.isArray(item)) return new Element(Fragment, { children: item }, undefined);
+  if (isSignal(item)) return new Element(SignalChild, { signal: item }, undefined);
+  const [what, remedy] =
+    typeof item === "function"
+      ? ["A function", "Write it as an element, like <Name />, or call it."]
+      : item instanceof Promise
+        ? ["A promise", "Load data with useResource; components cannot be async."]
+        : ["An object", "Give elements, text, numbers, signals or arrays of those."];
+  throw new TypeError(
+    `${what} cannot be shown, but <${parent.type ? nameOf(parent.type) : "root"}> has one. ${remedy}`,
+  );
+}
+
+function warnOfDuplicateKeys(parent: Instance, items: readonly unknown[]): void {
+  if (items.length < 2) return;
+  let seen: Set<Key> | undefined;
+  for (const item of items) {
+    if (!(item instanceof Element) || item.key === undefined || item.key instanceof Identity) continue;
+    if (seen?.has(item.key)) {
+      const key = typeof item.key === "object" ? "(an object)" : `"${item.key}"`;
+      return parent.tree.warnOnce(
+        `Two <${nameOf(item.type)}> siblings have the key ${key}. All are shown, and they keep state by their ` +
+          `order among themselves. Give each its own key.${componentStack(parent)}`,
+      );
+    }
+    (seen ??= new Set()).add(item.key);
+  }
+}

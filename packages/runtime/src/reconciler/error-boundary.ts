@@ -1,0 +1,46 @@
+import type { Children } from "../elements/element.ts";
+import { useLayoutEffect } from "../hooks/effects.ts";
+import { currentInstance, useSlot } from "../hooks/slot.ts";
+import { removeChildren } from "./children.ts";
+import { boundaries } from "./tree.ts";
+
+export interface ErrorBoundaryProps {
+  /** Shown instead of the children after one throws. `retry` mounts them afresh. */
+  fallback: Children | ((error: Error, retry: () => void) => Children);
+  onError?: ((error: Error, componentStack: string) => unknown) | undefined;
+  children?: Children;
+}
+
+interface Failure {
+  readonly error: Error;
+  readonly stack: string;
+}
+
+/** Catches what its descendants throw while rendering, in effects and in timers. */
+export function ErrorBoundary({ fallback, onError, children }: ErrorBoundaryProps): Children {
+  const self = currentInstance();
+  const state = useSlot(() => {
+    const created = {
+      failure: undefined as Failure | undefined,
+      shown: undefined as Failure | undefined,
+      retry: (): void => {
+        created.failure = undefined;
+        self.invalidate();
+      },
+    };
+    boundaries.set(self, (thrown, stack) => {
+      if (created.shown) return false;
+      const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+      created.failure ??= { error, stack };
+      return true;
+    });
+    return created;
+  });
+
+  const { failure } = state;
+  if (state.shown !== failure) removeChildren(self);
+  state.shown = failure;
+  useLayoutEffect(() => void (failure && onError?.(failure.error, failure.stack)), [failure]);
+  if (!failure) return children;
+  return typeof fallback === "function" ? fallback(failure.error, state.retry) : fallback;
+}

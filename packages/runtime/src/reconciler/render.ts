@@ -1,0 +1,136 @@
+/** The render pass: visits the marked instances from the top down, on a stack of its own so that depth is no problem. */
+import type { Props } from "../elements/element.ts";
+import { renderWithHooks } from "../hooks/slot.ts";
+import { beginRun, endRun } from "../signals/graph.ts";
+import { isSignal } from "../signals/signal.ts";
+import { reconcileChildren } from "./children.ts";
+import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEEDS_COMMIT, NEW, QUEUED, REMOVED } from "./instance.ts";
+import { place } from "./placement.ts";
+import type { Tree } from "./tree.ts";
+
+/** A component returns this when it has arranged its own children. Those that need a visit are in its `queued`. */
+export const KEEP_CHILDREN: unique symbol = Symbol("keep children");
+
+export function renderPass(tree: Tree): void {
+  const stack = [tree.root];
+  for (let instance = stack.pop(); instance; instance = stack.pop()) {
+    try {
+      if (instance.flags & ENTERED) {
+        complete(instance);
+      } else {
+        instance.flags |= ENTERED;
+        stack.push(instance);
+        visit(instance, stack);
+      }
+    } catch (error) {
+      const boundary = tree.raise(error, instance);
+      if (!boundary) return;
+      // Everything above the boundary on the stack is inside it, and is about to be replaced by its fallback.
+      stack.length = stack.lastIndexOf(boundary) + 1;
+      boundary.flags &= ~ENTERED;
+    }
+  }
+}
+
+function visit(instance: Instance, stack: Instance[]): void {
+  const dirty = (instance.flags & DIRTY) !== 0;
+  let reconciled = false;
+  if (dirty || instance.changed()) {
+    instance.flags &= ~DIRTY;
+    reconciled = update(instance, dirty);
+  }
+
+  const { queued, children } = instance;
+  instance.queued = undefined;
+  if (reconciled) {
+    for (let index = children.length - 1; index >= 0; index--) {
+      const child = children[index]!;
+      if (child.flags & (DIRTY | QUEUED)) push(child, stack);
+    }
+  } else if (queued) {
+    queued.sort(lastFirst);
+    for (const child of queued) if (child.parent === instance && !(child.flags & (REMOVED | DEAD))) push(child, stack);
+  }
+
+  // Cleared only now, so that descendants marked during the render (by a context, say) join this pass.
+  instance.flags &= ~QUEUED;
+  if (instance.flags & DIRTY || instance.notified) instance.enqueue();
+}
+
+function lastFirst(a: Instance, b: Instance): number {
+  return b.index - a.index;
+}
+
+function push(child: Instance, stack: Instance[]): void {
+  child.flags |= QUEUED;
+  stack.push(child);
+}
+
+/** Returns whether the children were reconciled. */
+function update(instance: Instance, dirty: boolean): boolean {
+  const { props, host } = instance;
+  if (typeof props === "string") {
+    if (instance.flags & NEW) instance.node = host.createText(props);
+    else host.updateText(instance.node, props);
+    return false;
+  }
+  if (instance.flags & HAS_NODE) {
+    if (instance.type) updateNode(instance, props);
+    // A signal among the props concerns this node alone.
+    if (dirty) reconcileChildren(instance, props.children);
+    return dirty;
+  }
+  if (!(instance.flags & NEW)) instance.tree.lastRendered.push(instance);
+  const rendered = renderWithHooks(instance);
+  if (rendered === KEEP_CHILDREN) return false;
+  reconcileChildren(instance, rendered);
+  return true;
+}
+
+function updateNode(instance: Instance, given: Props): void {
+  const props = withSignalsRead(instance, given);
+  const previous = instance.applied as Props | undefined;
+  instance.applied = props;
+  if (props.ref !== previous?.ref) {
+    instance.flags |= NEEDS_COMMIT;
+    if (previous?.ref) instance.tree.staleRefs.push([instance, previous.ref]);
+  }
+  if (!previous) {
+    instance.node = instance.host.create(instance.type!.tag!, props);
+    return;
+  }
+  const changed: string[] = [];
+  for (const name in props) {
+    if (!Object.is(props[name], previous[name]) && isForHost(name)) changed.push(name);
+  }
+  for (const name in previous) {
+    if (!(name in props) && previous[name] !== undefined && isForHost(name)) changed.push(name);
+  }
+  if (changed.length > 0) instance.host.update(instance.node, props, changed, previous);
+}
+
+function isForHost(name: string): boolean {
+  return name !== "children" && name !== "ref";
+}
+
+function withSignalsRead(instance: Instance, props: Props): Props {
+  let values: Record<string, unknown> | undefined;
+  instance.notified = false;
+  const outer = beginRun(instance);
+  try {
+    for (const name in props) {
+      const value = props[name];
+      if (isSignal(value) && name !== "children") (values ??= { ...props })[name] = value.get();
+    }
+  } finally {
+    endRun(instance, outer);
+  }
+  return values ?? props;
+}
+
+function complete(instance: Instance): void {
+  const { flags } = instance;
+  instance.flags &= ~(ENTERED | NEW | NEEDS_COMMIT);
+  if (flags & NEW && flags & HAS_NODE && instance.type) place(instance);
+  if (flags & NEEDS_COMMIT) instance.tree.completed.push(instance);
+}

@@ -1,0 +1,176 @@
+import { type Children, nameOf } from "../elements/element.ts";
+import type { Scheduler } from "../scheduler/scheduler.ts";
+import { untracked } from "../signals/graph.ts";
+import { removeChildren } from "./children.ts";
+import { commit } from "./commit.ts";
+import { debug } from "./debug.ts";
+import {
+  type AnyHost,
+  componentStack,
+  DEAD,
+  DIRTY,
+  ENTERED,
+  HAS_NODE,
+  Instance,
+  NO_PROPS,
+  QUEUED,
+  REMOVED,
+} from "./instance.ts";
+import { renderPass } from "./render.ts";
+import { walk } from "./walk.ts";
+
+export interface TreeOptions {
+  readonly host: AnyHost;
+  readonly root: unknown;
+  /** Without one the tree is static: it renders once, subscribes to nothing and runs no effects. */
+  readonly scheduler: Scheduler | undefined;
+  /** Receives errors that no boundary caught, after the tree has been unmounted. */
+  readonly onError: (error: unknown) => void;
+}
+
+/** How each error boundary takes an error. It declines one that comes from its own fallback. */
+export const boundaries = /* @__PURE__ */ new WeakMap<Instance, (error: unknown, stack: string) => boolean>();
+
+/** One mounted tree, and the work that its next update has to do. */
+export class Tree {
+  readonly host: AnyHost;
+  readonly root: Instance;
+  readonly scheduler: Scheduler | undefined;
+  readonly live: boolean;
+  /** Counts render passes. */
+  pass = 0;
+  hasPortals = false;
+  readonly nestedRoots = new Set<Instance>();
+
+  /** Filled by the render pass and emptied by the commit. */
+  readonly removed: Instance[] = [];
+  readonly unplaced: Instance[] = [];
+  readonly completed: Instance[] = [];
+  readonly staleRefs: [Instance, unknown][] = [];
+  /** What can only be judged once the pass is over. */
+  readonly checks: (() => void)[] = [];
+  /** The components that rendered again in the latest update, to name when updates do not settle. */
+  lastRendered: Instance[] = [];
+
+  private readonly onError: (error: unknown) => void;
+  private readonly warned = new Set<string>();
+  private uncaught: unknown[] = [];
+  private updating = false;
+
+  constructor(options: TreeOptions) {
+    this.host = options.host;
+    this.scheduler = options.scheduler;
+    this.live = options.scheduler !== undefined;
+    this.onError = options.onError;
+    this.root = new Instance(this, undefined, undefined, NO_PROPS, undefined);
+    this.root.flags = HAS_NODE;
+    this.root.node = options.root;
+  }
+
+  /** Replaces what the tree shows, at the next update. */
+  show(children: Children): void {
+    this.root.props = { children };
+    this.root.invalidate();
+    if (process.env.NODE_ENV !== "production" && this.live) debug.trees[children == null ? "delete" : "add"](this);
+  }
+
+  requestUpdate(): void {
+    this.scheduler?.requestCycle();
+  }
+
+  /** Renders what is marked, and commits it. */
+  update(): void {
+    if (this.updating) return;
+    this.updating = true;
+    this.lastRendered = [];
+    try {
+      untracked(() => {
+        if (this.root.flags & QUEUED && this.uncaught.length === 0) this.renderAndCommit();
+        if (this.uncaught.length > 0) this.abandon();
+      });
+    } finally {
+      this.updating = false;
+      if (!(this.root.flags & QUEUED)) this.lastRendered = [];
+    }
+    for (const error of this.uncaught.splice(0)) this.onError(error);
+  }
+
+  private renderAndCommit(): void {
+    this.pass++;
+    renderPass(this);
+    for (const check of this.checks.splice(0)) if (this.uncaught.length === 0) check();
+    if (this.uncaught.length === 0) commit(this);
+  }
+
+  /** After an uncaught error the tree may be half updated, so none of it stays. */
+  private abandon(): void {
+    this.root.flags &= ~(QUEUED | ENTERED | DIRTY);
+    this.root.queued = undefined;
+    removeChildren(this.root);
+    commit(this);
+  }
+
+  /** Hands `error` to the nearest boundary above `culprit`, and returns that. With none, the tree ends. */
+  raise(error: unknown, culprit: Instance): Instance | undefined {
+    const stack = componentStack(culprit);
+    for (let at = culprit.parent; at; at = at.parent) {
+      if (at.flags & (DEAD | REMOVED) || !boundaries.get(at)?.(error, stack)) continue;
+      at.invalidate();
+      return at;
+    }
+    this.uncaught.push(withComponentStack(error, stack));
+    this.requestUpdate();
+    return undefined;
+  }
+
+  /** Like `raise`, for an error that concerns a host node. */
+  raiseAt(error: unknown, node: unknown): void {
+    this.raise(error, this.instanceOf(node) ?? this.root);
+  }
+
+  /** Searches the whole tree, so it is for errors and tools only. */
+  instanceOf(node: unknown): Instance | undefined {
+    let found: Instance | undefined;
+    walk(this.root, (instance) => {
+      if (instance.node === node) found = instance;
+      return !found;
+    });
+    return found;
+  }
+
+  /** Runs users' code on behalf of `instance`, outside the render pass. */
+  attempt(instance: Instance, action: () => unknown): void {
+    try {
+      action();
+    } catch (error) {
+      this.raise(error, instance);
+    }
+  }
+
+  /** The components that keep the updates going: those that asked again, or else those that just rendered. */
+  restless(): string[] {
+    const asked = this.lastRendered.filter((instance) => instance.flags & DIRTY || instance.notified);
+    return [...new Set((asked.length > 0 ? asked : this.lastRendered).map((instance) => nameOf(instance.type!)))];
+  }
+
+  warnOnce(message: string): void {
+    if (this.warned.has(message) || this.warned.size >= 100) return;
+    this.warned.add(message);
+    console.warn(message);
+  }
+}
+
+function withComponentStack(thrown: unknown, stack: string): Error {
+  const error =
+    thrown instanceof Error && Object.isExtensible(thrown) ? thrown : new Error(String(thrown), { cause: thrown });
+  if (error.message.endsWith(stack)) return error;
+  const trace = error.stack;
+  const message = error.message + stack;
+  Object.defineProperty(error, "stack", {
+    value: error.message ? trace?.replace(error.message, () => message) : `${trace}${stack}`,
+    configurable: true,
+    writable: true,
+  });
+  // Defined rather than assigned, since some errors (DOMException) have only a getter.
+  return Object.defineProperty(error, "message", { value: message, configurable: true, writable: true });
+}

@@ -1,0 +1,183 @@
+import { batch } from "../signals/effect.ts";
+import type { Clock } from "./clock.ts";
+
+/** How much updating one frame may do. A cycle is one render, commit and round of effects. */
+export interface Limits {
+  /** Warn when a frame needs more cycles than this. Default 5. */
+  readonly warnAfterCycles: number;
+  /** Leave the rest for the next frame after this many. Default 15. */
+  readonly maxCycles: number;
+  /** Leave the rest for the next frame, and warn, after this many milliseconds. Default 16.6. */
+  readonly budgetMs: number;
+}
+
+export interface FrameWork {
+  cycle(): void;
+  /** Draws, once the cycles are over. */
+  present?(): void;
+  /** Names the components that keep asking for cycles. */
+  restless(): string[];
+}
+
+let latest: Scheduler | undefined;
+
+/** Batches changes into frames. It holds no timer while there is nothing to do. */
+export class Scheduler {
+  readonly clock: Clock;
+  private readonly work: FrameWork;
+  private limits: Limits = { warnAfterCycles: 5, maxCycles: 15, budgetMs: 16.6 };
+  private callbacks = new Set<(time: number) => void>();
+  private needsCycle = false;
+  private needsPresent = false;
+  private requested: { readonly paced: boolean; readonly cancel: () => void } | undefined;
+  private busy = false;
+  private hasPresented = false;
+  private stopped = false;
+  private readonly warned = new Set<string>();
+
+  constructor(clock: Clock, work: FrameWork) {
+    this.clock = clock;
+    this.work = work;
+    latest = this;
+  }
+
+  /** Whether no frame is due. */
+  get idle(): boolean {
+    return !this.requested && !this.busy;
+  }
+
+  setLimit(limits: Partial<Limits>): void {
+    for (const [name, value] of Object.entries(limits)) {
+      if (!(name in this.limits) || !(value > 0)) {
+        throw new RangeError(`setLimit takes positive warnAfterCycles, maxCycles and budgetMs, not ${name}: ${value}.`);
+      }
+    }
+    this.limits = { ...this.limits, ...limits };
+  }
+
+  requestCycle(): void {
+    this.needsCycle = true;
+    this.request(false);
+  }
+
+  requestPresent(): void {
+    this.needsPresent = true;
+    this.request(false);
+  }
+
+  /** Calls `callback` with the time at the start of the next frame. Returns the function that cancels it. */
+  onNextFrame(callback: (time: number) => void): () => void {
+    let cancelled = false;
+    const once = (time: number): void => void (cancelled || callback(time));
+    this.callbacks.add(once);
+    this.request(true);
+    return () => {
+      cancelled = true;
+      this.callbacks.delete(once);
+      if (this.callbacks.size === 0 && !this.needsCycle && !this.needsPresent) this.cancelRequest();
+    };
+  }
+
+  /** Updates without drawing, so that the next input event meets handlers that are up to date. */
+  flush(): void {
+    if (this.needsCycle) this.exclusively(() => this.settle(), false);
+  }
+
+  /** Runs a whole frame now. Inside one, what was asked for joins that frame. */
+  runFrame(): void {
+    this.exclusively(() => {
+      this.cancelRequest();
+      const { callbacks } = this;
+      const time = this.clock.now();
+      if (callbacks.size > 0) {
+        this.callbacks = new Set();
+        batch(() => runEach(callbacks, time));
+      }
+      this.settle();
+      this.needsPresent = false;
+      this.hasPresented = true;
+      if (!this.stopped) this.work.present?.();
+    }, true);
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.callbacks.clear();
+    this.cancelRequest();
+    if (latest === this) latest = undefined;
+  }
+
+  private exclusively(action: () => void, isFrame: boolean): void {
+    if (this.busy || this.stopped) return;
+    this.busy = true;
+    latest = this;
+    try {
+      action();
+    } finally {
+      this.busy = false;
+      // What a frame leaves over waits for the display's rhythm, which leaves room for input.
+      if (!isFrame || this.needsCycle || this.needsPresent || this.callbacks.size > 0) this.request(isFrame);
+    }
+  }
+
+  private settle(): void {
+    const start = this.clock.now();
+    for (let cycles = 1; this.needsCycle && !this.stopped; cycles++) {
+      this.needsCycle = false;
+      this.work.cycle();
+      if (!this.needsCycle) return;
+      const { warnAfterCycles, maxCycles, budgetMs } = this.limits;
+      if (cycles >= warnAfterCycles) this.warn(`did not settle in ${warnAfterCycles} cycles`);
+      if (cycles >= maxCycles) return;
+      // Before the first frame there is nothing to keep responsive, and a half-settled picture would flash.
+      if (this.hasPresented && this.clock.now() - start > budgetMs) {
+        return this.warn(`took more than ${budgetMs} ms, and go on next frame`);
+      }
+    }
+  }
+
+  private warn(problem: string): void {
+    const names = this.work.restless().slice(0, 5);
+    if (names.length === 0) return;
+    const message =
+      `Updates ${problem}. Still setting state: <${names.join(">, <")}>. ` +
+      "Set state in a handler, or in an effect whose dependencies stop changing.";
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    console.warn(message);
+  }
+
+  private request(paced: boolean): void {
+    if (this.busy || this.stopped || (this.requested && (paced || !this.requested.paced))) return;
+    this.cancelRequest();
+    const cancel = this.clock.requestFrame(() => {
+      this.requested = undefined;
+      this.runFrame();
+    }, paced);
+    this.requested = { paced, cancel };
+  }
+
+  private cancelRequest(): void {
+    this.requested?.cancel();
+    this.requested = undefined;
+  }
+}
+
+/** One callback that throws does not cost the others their frame. */
+function runEach(callbacks: Iterable<(time: number) => void>, time: number): void {
+  const errors: unknown[] = [];
+  for (const callback of callbacks) {
+    try {
+      callback(time);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
+/** Calls `callback` with the time at the start of the app's next frame. Returns the function that cancels it. */
+export function onNextFrame(callback: (time: number) => void): () => void {
+  if (!latest) throw new Error("onNextFrame needs a mounted app. Call it from an effect or a handler.");
+  return latest.onNextFrame(callback);
+}

@@ -1,0 +1,96 @@
+import { untracked } from "./graph.ts";
+import { Observer } from "./observer.ts";
+
+/** Rounds of effects that one write may cause before they count as a cycle. */
+const MAX_ROUNDS = 100;
+
+let queue: Effect[] = [];
+let holds = 0;
+
+class Effect extends Observer {
+  private cleanUp: unknown = undefined;
+  private readonly body: () => unknown;
+
+  constructor(body: () => unknown) {
+    super();
+    this.body = body;
+  }
+
+  protected override onNotify(): void {
+    queue.push(this);
+  }
+
+  execute(): void {
+    this.runCleanUp();
+    if (!this.watching) return;
+    this.cleanUp = this.observe(this.body);
+    if (!this.watching) this.runCleanUp();
+  }
+
+  dispose(): void {
+    this.stop();
+    this.runCleanUp();
+  }
+
+  private runCleanUp(): void {
+    const { cleanUp } = this;
+    this.cleanUp = undefined;
+    if (typeof cleanUp === "function") untracked(cleanUp as () => void);
+  }
+}
+
+/** Holds effects back until the matching `releaseEffects`. */
+export function holdEffects(): void {
+  holds++;
+}
+
+/** Runs the waiting effects, if this was the last hold. One that throws does not stop the others. */
+export function releaseEffects(): void {
+  if (holds > 1 || queue.length === 0) {
+    holds--;
+    return;
+  }
+  let failure: { error: unknown } | undefined;
+  for (let round = 0; queue.length > 0; round++) {
+    const effects = queue;
+    queue = [];
+    for (const waiting of effects) {
+      try {
+        if (!waiting.changed()) continue;
+        if (round < MAX_ROUNDS) waiting.execute();
+        else failure ??= { error: new Error(CYCLE) };
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+  }
+  holds--;
+  if (failure) throw failure.error;
+}
+
+const CYCLE = `An effect keeps changing a signal that it reads: it did not settle in ${MAX_ROUNDS} rounds. Read that signal with peek(), or use fix().`;
+
+/** Runs `writes`, and only then the effects that they affect, once each. */
+export function batch<T>(writes: () => T): T {
+  holdEffects();
+  try {
+    return writes();
+  } finally {
+    releaseEffects();
+  }
+}
+
+/**
+ * Runs `body` now, and again whenever a signal that it read changes. A function that it returns runs before the next
+ * time and at the end. Returns the function that ends it.
+ */
+export function effect(body: () => unknown): () => void {
+  const created = new Effect(body);
+  try {
+    batch(() => created.execute());
+  } catch (error) {
+    created.dispose();
+    throw error;
+  }
+  return () => created.dispose();
+}

@@ -1,0 +1,48 @@
+import { inputsChanged, type Link } from "./graph.ts";
+import { Computed, type ReadonlySignal, State } from "./signal.ts";
+
+class Fix<T> extends Computed<T> {
+  override readOnly = false;
+  private readonly maxPasses: number;
+
+  constructor(compute: () => T, maxPasses: number) {
+    super(compute);
+    this.maxPasses = maxPasses;
+  }
+
+  protected override evaluate(): T {
+    for (let pass = 1; ; pass++) {
+      const value = super.evaluate();
+      if (!inputsChanged(this)) return value;
+      if (pass >= this.maxPasses) throw this.unsettled();
+    }
+  }
+
+  private unsettled(): Error {
+    const changing: string[] = [];
+    for (let link: Link | undefined = this.firstInput; link; link = link.nextInput) {
+      const { input } = link;
+      input.refresh();
+      if (link.version === input.version) continue;
+      // So that the failure stands until something else changes.
+      link.version = input.version;
+      changing.push(input instanceof State ? `${input.name ?? "a signal"} (now ${show(input.peek())})` : "a computed");
+    }
+    return new Error(
+      `fix() did not settle in ${this.maxPasses} passes. Still changing: ${changing.join(", ")}. ` +
+        "Make each pass move towards a stable value, or raise maxPasses.",
+    );
+  }
+}
+
+function show(value: unknown): string {
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/**
+ * Like `computed`, but `compute` may set signals that it reads, and runs again until a pass changes none of them.
+ * Reading it throws, naming those signals, if `maxPasses` were not enough.
+ */
+export function fix<T>(compute: () => T, options?: { maxPasses?: number }): ReadonlySignal<T> {
+  return new Fix(compute, options?.maxPasses ?? 100);
+}

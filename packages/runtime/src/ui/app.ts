@@ -1,0 +1,186 @@
+import type { Children } from "../elements/element.ts";
+import { dependenciesChanged } from "../hooks/memo.ts";
+import type { Shortcut } from "../input/shortcuts.ts";
+import type { Platform } from "../platform/platform.ts";
+import { type AnyHost, NO_PROPS } from "../reconciler/instance.ts";
+import { type Job, startJob } from "../reconciler/mount.ts";
+import { Tree } from "../reconciler/tree.ts";
+import { Scheduler } from "../scheduler/scheduler.ts";
+import { signal } from "../signals/signal.ts";
+import { UiNode } from "./node.ts";
+import { restyle } from "./styling.ts";
+import { createUiHost } from "./ui-host.ts";
+import { UiWindow } from "./window.ts";
+
+const apps = /* @__PURE__ */ new WeakMap<Tree, App>();
+let current: App | undefined;
+
+/** The app that last rendered or took input: the one that `platform`, `clipboard` and `exit` mean. */
+export function currentApp(): App | undefined {
+  return current;
+}
+
+/** Undefined under a host of the user's own. */
+export function appOf(tree: Tree): App | undefined {
+  return apps.get(tree);
+}
+
+/** A tree of components shown in windows on one platform. */
+export class App {
+  readonly platform: Platform;
+  readonly tree: Tree;
+  /** Undefined in a static render. */
+  readonly scheduler: Scheduler | undefined;
+  readonly live: boolean;
+  /** Holds what is rendered outside any `Window`. It opens if there is some, or if there is no `Window`. */
+  readonly defaultWindow: UiWindow;
+  /** The default window first, open or not. */
+  readonly windows: UiWindow[];
+  /** Those that are open, oldest first. */
+  readonly openWindows = signal<readonly UiWindow[]>([]);
+  readonly shortcuts: Shortcut[] = [];
+  private readonly staleStyles = new Set<UiNode>();
+  private readonly closing: UiWindow[] = [];
+  private cycling = false;
+  private ending: { readonly code?: number } | undefined;
+
+  constructor(platform: Platform, live: boolean) {
+    this.platform = platform;
+    this.live = live;
+    this.defaultWindow = new UiWindow(this, new UiNode("window", NO_PROPS));
+    this.windows = [this.defaultWindow];
+    this.scheduler = live
+      ? new Scheduler(platform.clock, {
+          cycle: () => this.cycle(),
+          present: () => this.present(),
+          restless: () => this.tree.restless(),
+        })
+      : undefined;
+    this.tree = new Tree({
+      host: createUiHost(this) as AnyHost,
+      root: this.defaultWindow.node,
+      scheduler: this.scheduler,
+      onError: (error) => platform.fail(error),
+    });
+    apps.set(this.tree, this);
+  }
+
+  /** Shows `element`, and draws the first frame before it returns. */
+  start(element: Children): Job {
+    return startJob(this.tree, this.scheduler!, element);
+  }
+
+  /** Unmounts everything and closes the windows. During an update, that happens when the update is over. */
+  stop(): void {
+    this.end({});
+  }
+
+  /** Draws what is pending, stops, and ends the program. */
+  exit(code: number): void {
+    this.end({ code });
+  }
+
+  /** Makes this the current app. */
+  enter(): void {
+    if (!this.ending) current = this;
+  }
+
+  restyleSoon(node: UiNode): void {
+    this.staleStyles.add(node);
+    this.scheduler?.requestCycle();
+  }
+
+  requestLayoutReport(): void {
+    if (!this.cycling) this.scheduler?.requestCycle();
+  }
+
+  addWindow(node: UiNode): void {
+    this.windows.push(new UiWindow(this, node));
+  }
+
+  removeWindow(node: UiNode): void {
+    this.closing.push(...this.windows.splice(this.windows.indexOf(node.window!), 1));
+  }
+
+  /** Opens and closes windows to match the tree, and settles focus. Runs before effects. */
+  commit(): void {
+    const { defaultWindow, windows } = this;
+    const showsNothing = (this.tree.root.props as { children?: unknown }).children == null;
+    const needsDefault = defaultWindow.node.children.length > 0 || (windows.length === 1 && !showsNothing);
+    if (!needsDefault) this.closing.push(defaultWindow);
+    // New windows open first, so that a host never sees the app with none in between.
+    for (const window of windows) {
+      if (!window.surface && !window.dismissed && (needsDefault || window !== defaultWindow)) window.open();
+    }
+    for (const window of this.closing.splice(0)) window.close();
+    const open = windows.filter((window) => window.surface);
+    if (dependenciesChanged(this.openWindows.peek(), open)) this.openWindows.set(open);
+    this.applyStyles();
+  }
+
+  private applyStyles(): void {
+    for (const node of this.staleStyles) {
+      this.staleStyles.delete(node);
+      try {
+        if (node.styleWatcher?.watching && node.styleWatcher.changed()) restyle(node, this);
+      } catch (error) {
+        this.tree.raiseAt(error, node);
+      }
+    }
+  }
+
+  private cycle(): void {
+    this.enter();
+    this.cycling = true;
+    try {
+      this.tree.update();
+      this.applyStyles();
+      for (const window of this.windows) if (window.surface) window.focus.settle();
+      for (const window of this.windows) window.reportLayout();
+    } finally {
+      this.cycling = false;
+    }
+  }
+
+  private present(): void {
+    for (const window of this.windows) window.surface?.present();
+    this.platform.endFrame?.();
+    if (this.ending) this.finish(this.ending.code);
+  }
+
+  private end(ending: { readonly code?: number }): void {
+    if (this.ending) return;
+    this.ending = ending;
+    this.scheduler?.requestPresent();
+    this.scheduler?.runFrame();
+  }
+
+  private finish(code: number | undefined): void {
+    this.scheduler?.stop();
+    this.tree.show(null);
+    this.tree.update();
+    if (current === this) current = undefined;
+    if (code !== undefined) this.platform.exit(code);
+  }
+}
+
+/**
+ * Renders `element` once, with no scheduler, subscriptions, refs or effects, and gives `read` the app, whose windows
+ * are open. Errors go to `platform.fail`.
+ */
+export function renderStatic<T>(element: Children, platform: Platform, read: (app: App) => T): T {
+  const outer = current;
+  const app = new App(platform, false);
+  app.enter();
+  try {
+    app.tree.show(element ?? false);
+    app.tree.update();
+    // Components that ask for the window's size learn it only once the window is open.
+    app.tree.update();
+    return read(app);
+  } finally {
+    app.tree.show(null);
+    app.tree.update();
+    current = outer;
+  }
+}

@@ -1,0 +1,47 @@
+/** Keeps each node's flat style in step with its `style` prop, its states and the signals in it. */
+import { Watcher } from "../signals/observer.ts";
+import { EMPTY_STYLE, type FlatStyle, flatten, FOCUS_VISIBLE, isFlat, sameStyle, type Style } from "../style/style.ts";
+import { checkStyle } from "../style/check.ts";
+import type { App } from "./app.ts";
+import type { UiNode } from "./node.ts";
+
+const SCROLLS: FlatStyle = { overflow: "auto" };
+const FOCUS_RING: FlatStyle = { outline: "2px solid #2563eb", outlineOffset: 1 };
+
+export function restyle(node: UiNode, app: App): void {
+  let style = node.props.style as Style;
+  if (node.tag === "scroll") style = [SCROLLS, style];
+  if (node.states & FOCUS_VISIBLE) style = [FOCUS_RING, style];
+
+  let flat: FlatStyle;
+  if (!style || isFlat(style)) {
+    flat = style || EMPTY_STYLE;
+    node.answersTo = 0;
+    node.styleWatcher?.stop();
+    node.styleWatcher = undefined;
+  } else {
+    const watcher = node.styleWatcher ?? new Watcher(() => app.restyleSoon(node));
+    watcher.watching = app.live;
+    ({ flat, answersTo: node.answersTo } = watcher.observe(() => flatten(style, node.states)));
+    node.styleWatcher = watcher.firstInput ? watcher : undefined;
+  }
+
+  const previous = node.style;
+  if (sameStyle(flat, previous)) return;
+  if (process.env.NODE_ENV !== "production") checkStyle(flat);
+  node.style = flat;
+  node.window?.changed(node, "style", previous);
+}
+
+export function setState(node: UiNode, state: number, on: boolean): void {
+  if (Boolean(node.states & state) === on) return;
+  node.states ^= state;
+  if (node.window && state & (node.answersTo | FOCUS_VISIBLE)) restyle(node, node.window.app);
+}
+
+/** Moves `state` from the nodes of one path to those of another. */
+export function moveState(state: number, from: readonly UiNode[], to: readonly UiNode[]): void {
+  const staying = new Set(to);
+  for (const node of from) if (!staying.has(node)) setState(node, state, false);
+  for (const node of to) setState(node, state, true);
+}

@@ -1,0 +1,15 @@
+import { type Component, component, type Element, type StyleObject, View, type ViewProps } from "@tercet/runtime";
+
+const ROW: StyleObject = { flexDirection: "row" };
+
+export type Row = Element<"Row">;
+/** Lays its children out from left to right. */
+export const Row: Component<ViewProps, Row> = /* @__PURE__ */ component(function Row(props) {
+  return <View {...props} style={props.style ? [ROW, props.style] : ROW} />;
+});
+
+export type Column = Element<"Column">;
+/** Lays its children out from top to bottom. */
+export const Column: Component<ViewProps, Column> = /* @__PURE__ */ component(function Column(props) {
+  return <View {...props} />;
+});
