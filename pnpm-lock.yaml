@@ -23,9 +23,6 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
-      koffi:
-        specifier: ^3.3.4
-        version: 3.3.4
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
@@ -81,6 +78,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      koffi:
+        specifier: 3.3.4
+        version: 3.3.4
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)
