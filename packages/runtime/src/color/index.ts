@@ -1,1 +1,3 @@
-export {};
+export { color } from "./color.ts";
+export { packColor, parseColor } from "./parse.ts";
+export { formatColor, formatPacked, mixRgba, packRgba, type Rgba, unpackRgba } from "./rgba.ts";
