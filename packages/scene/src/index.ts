@@ -1,0 +1,7 @@
+/**
+ * The retained tree that the desktop and terminal hosts share. A scene is a window's `Surface`: it computes styles,
+ * lays out, wraps text, scrolls, edits fields, tests hits and tracks damage. A host measures text, paints and feeds it
+ * raw input. `contract.ts` has the whole exchange.
+ */
+export type * from "./contract.ts";
+export * from "./style/computed.ts";
