@@ -1,0 +1,5 @@
+/** The operating system's own tools, for the hosts that run on Node. No user's text ever passes through a shell. */
+export { fileAt, openFiles, saveFile } from "./dialogs.ts";
+export { notify } from "./notify.ts";
+export { openWithSystem } from "./open.ts";
+export { runTool, type ToolOptions, type ToolResult } from "./tool.ts";
