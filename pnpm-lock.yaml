@@ -143,6 +143,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+      '@tercet/system':
+        specifier: workspace:*
+        version: link:../system
       '@tercet/testing':
         specifier: workspace:*
         version: link:../testing
@@ -158,6 +161,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+      '@tercet/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/host-terminal:
     dependencies:
@@ -167,6 +173,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+      '@tercet/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/host-web:
     dependencies:
@@ -183,6 +192,8 @@ importers:
       '@tercet/runtime':
         specifier: workspace:*
         version: link:../runtime
+
+  packages/system: {}
 
   packages/testing:
     dependencies:
