@@ -42,6 +42,7 @@ export {
 
 // Signals
 export { batch, computed, effect, fix, type ReadonlySignal, type Signal, signal, source } from "@tercet/runtime";
+export { For, type Seq, seq, type SignalTable, table, type TableRow, type TableView } from "@tercet/runtime";
 
 // Primitives
 export {
@@ -74,7 +75,17 @@ export type {
 } from "@tercet/runtime";
 
 // Platform
-export { clipboard, exit, type FontAsset, type ImageAsset, platform, type Rect, type Target } from "@tercet/runtime";
+export {
+  clipboard,
+  exit,
+  lendTerminal,
+  printAbove,
+  type FontAsset,
+  type ImageAsset,
+  platform,
+  type Rect,
+  type Target,
+} from "@tercet/runtime";
 
 // Widgets
 export * from "@tercet/widgets";

@@ -10,14 +10,15 @@ const MAY_IMPORT: Record<string, string[]> = {
   "jsx-plugin": [],
   runtime: [],
   "asset-embed": [],
+  system: ["runtime"],
   widgets: ["runtime"],
   scene: ["runtime"],
-  "host-desktop": ["runtime", "scene"],
-  "host-terminal": ["runtime", "scene"],
+  "host-desktop": ["runtime", "scene", "system"],
+  "host-terminal": ["runtime", "scene", "system"],
   "host-web": ["runtime"],
   testing: ["runtime", "scene", ...HOSTS],
   devtools: ["tercet", "host-desktop"],
-  cli: ["jsx-plugin", "runtime", "asset-embed", "widgets", "scene", ...HOSTS, "testing", "devtools"],
+  cli: ["jsx-plugin", "runtime", "asset-embed", "widgets", "scene", "system", ...HOSTS, "testing", "devtools"],
   "create-tercet": ["cli", "tercet"],
 };
 

@@ -2,7 +2,11 @@
 
 /** Written out at each use, so that bundlers drop development code along with what it imports. */
 declare const process: { readonly env: { readonly NODE_ENV?: string } };
-declare const console: { warn(...values: unknown[]): void; error(...values: unknown[]): void };
+declare const console: {
+  log(...values: unknown[]): void;
+  warn(...values: unknown[]): void;
+  error(...values: unknown[]): void;
+};
 declare const performance: { now(): number };
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;

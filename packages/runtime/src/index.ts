@@ -26,6 +26,11 @@ export {
 } from "./signals/signal.ts";
 export { source } from "./signals/source.ts";
 
+// Collections
+export { For } from "./collections/for.ts";
+export { type Seq, seq } from "./collections/seq.ts";
+export { type SignalTable, table, type TableRow, type TableView } from "./collections/table.ts";
+
 // Hooks
 export { type Context, createContext, useContext } from "./hooks/context.ts";
 export { useChangeEffect, useEffect, useLayoutEffect } from "./hooks/effects.ts";
@@ -52,6 +57,7 @@ export { canFocus } from "./input/navigation.ts";
 export { safeHref } from "./input/pointer.ts";
 export type * from "./platform/platform.ts";
 export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
+export { lendTerminal, printAbove } from "./platform/terminal.ts";
 export { App, currentApp, renderStatic } from "./ui/app.ts";
 export type * from "./ui/assets.ts";
 export { type NodeHandle, type NodeTag, pathOf, UiNode } from "./ui/node.ts";

@@ -1,3 +1,4 @@
+import type { Children } from "../elements/element.ts";
 import type { Clock } from "../scheduler/clock.ts";
 import type { ReadonlySignal } from "../signals/signal.ts";
 import type { UiNode } from "../ui/node.ts";
@@ -41,6 +42,9 @@ export interface Platform {
   endFrame?(): void;
   /** Opens a URL or file with the system. */
   open(location: string): Promise<void>;
+  /** See `printAbove` and `lendTerminal`. */
+  print?(content: Children): void;
+  lend?<T>(task: () => T | Promise<T>): Promise<T>;
   /** Ends the program. The tree is already unmounted. */
   exit(code: number): void;
   /** Reports an error that nothing caught. Its message ends with the component stack where there is one. */

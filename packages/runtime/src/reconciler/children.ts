@@ -2,7 +2,7 @@ import { type ComponentFunction, Element, Fragment, type Key, nameOf, type Props
 import { isSignal, type ReadonlySignal } from "../signals/signal.ts";
 import { debug } from "./debug.ts";
 import { Identity } from "./identity.ts";
-import { componentStack, DIRTY, Instance, NEW, NONE, REMOVED, ROBBED } from "./instance.ts";
+import { componentStack, DIRTY, Instance, NEW, NONE, PORTAL, REMOVED, ROBBED } from "./instance.ts";
 import { markUnplaced } from "./placement.ts";
 
 /** Components and primitives inside each other. Past it, a component is almost surely rendering itself for ever. */
@@ -87,7 +87,8 @@ function replaceChildren(parent: Instance, next: readonly Instance[]): void {
     for (const child of next) child.flags &= ~REMOVED;
     for (const child of old) if (child.flags & REMOVED) parent.tree.removed.push(child);
   }
-  markUnplaced(parent.container);
+  // Whoever created a new component has already arranged for its nodes to be placed.
+  if (!(parent.flags & NEW) || parent.flags & PORTAL) markUnplaced(parent.container);
 }
 
 export function removeChildren(parent: Instance): void {

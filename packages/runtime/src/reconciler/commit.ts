@@ -16,6 +16,7 @@ export function commit(tree: Tree): void {
     if (instance.hooks) cleanUp(instance, true, true);
     else if (tree.live) assignRef(instance, refOf(instance), null);
   }
+  for (const splice of tree.splices.splice(0)) splice();
   for (const container of tree.unplaced.splice(0)) place(container);
   for (let index = dead.length - 1; index >= 0; index--) {
     const { flags, host, node } = dead[index]!;

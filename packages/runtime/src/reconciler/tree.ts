@@ -45,6 +45,8 @@ export class Tree {
   /** Filled by the render pass and emptied by the commit. */
   readonly removed: Instance[] = [];
   readonly unplaced: Instance[] = [];
+  /** Places nodes without looking at their siblings, where `For` knows just what changed. */
+  readonly splices: (() => void)[] = [];
   readonly completed: Instance[] = [];
   readonly staleRefs: [Instance, unknown][] = [];
   /** What can only be judged once the pass is over. */
