@@ -17,6 +17,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
