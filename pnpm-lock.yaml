@@ -69,6 +69,9 @@ importers:
       '@expo-google-fonts/roboto-mono':
         specifier: ^0.4.2
         version: 0.4.2
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
