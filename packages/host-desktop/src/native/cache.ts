@@ -1,0 +1,102 @@
+import * as fs from "node:fs";
+import * as os from "node:os";
+import path from "node:path";
+import { reasonOf, SetupError } from "./setup-error.ts";
+
+/** Raise it when the layout of the cache changes. */
+const LAYOUT = "v1";
+
+function userCache(): string | undefined {
+  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
+  if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
+  if (process.platform === "linux" && XDG_CACHE_HOME && path.isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  try {
+    const home = os.homedir();
+    return path.isAbsolute(home)
+      ? path.join(home, process.platform === "darwin" ? "Library/Caches" : ".cache")
+      : undefined;
+  } catch {
+    // A container's user may have no home at all.
+    return undefined;
+  }
+}
+
+/** The places for native files, best first. The later ones serve when the first is read-only or `noexec`. */
+export function cacheFolders(): string[] {
+  const { TERCET_CACHE, XDG_RUNTIME_DIR } = process.env;
+  const home = userCache();
+  return [
+    TERCET_CACHE ? path.resolve(TERCET_CACHE) : home && path.join(home, "tercet"),
+    path.resolve(os.tmpdir(), `tercet-${process.getuid?.() ?? "cache"}`),
+    XDG_RUNTIME_DIR && path.resolve(XDG_RUNTIME_DIR, "tercet"),
+  ].flatMap((folder) => (folder ? [path.join(folder, LAYOUT)] : []));
+}
+
+/** Code is loaded from the cache, so nobody else may be able to change it or to swap it for another folder. */
+function assertPrivate(folder: string): void {
+  const user = process.getuid?.();
+  if (user === undefined) return;
+  for (const place of [path.dirname(folder), folder]) {
+    const { uid, mode } = fs.statSync(place);
+    const trusted = (owner: number): boolean => owner === user || owner === 0;
+    if (!trusted(uid) || !trusted(fs.lstatSync(place).uid)) throw new Error("it belongs to another user");
+    const sticky = place !== folder && (mode & 0o1000) !== 0;
+    if (mode & 0o002 && !sticky) throw new Error("other users can write to it");
+  }
+}
+
+/** Linux refuses this access on a `noexec` mount, where loading the file would fail with a far less clear error. */
+export function assertRunnable(file: string): void {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+  } catch {
+    throw new Error("programs cannot run from it (is it mounted noexec?)");
+  }
+}
+
+function assertUsable(folder: string): void {
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  assertPrivate(folder);
+  const trial = path.join(folder, draftName("trial"));
+  fs.writeFileSync(trial, "", { mode: 0o700 });
+  try {
+    assertRunnable(trial);
+  } finally {
+    fs.rmSync(trial);
+  }
+}
+
+/** A name that no other process uses, even in another container that shares the folder. */
+export function draftName(name: string): string {
+  return `${name}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`;
+}
+
+/** The first entry called `name` that `accept` passes, in a cache that may be read-only. Writes nothing. */
+export function findInCache(name: string, accept: (entry: string) => boolean): string | undefined {
+  for (const folder of cacheFolders()) {
+    const entry = path.join(folder, name);
+    if (!fs.existsSync(entry)) continue;
+    try {
+      assertPrivate(folder);
+      if (accept(entry)) return entry;
+    } catch {
+      // An entry that cannot be read is as good as absent.
+    }
+  }
+  return undefined;
+}
+
+/** Runs `fill` in the first cache where it succeeds; when there is none, says what was wrong with each. */
+export function inWritableCache<T>(fill: (folder: string) => T): T {
+  const refusals: string[] = [];
+  for (const folder of cacheFolders()) {
+    try {
+      assertUsable(folder);
+      return fill(folder);
+    } catch (error) {
+      refusals.push(`  ${path.dirname(folder)}: ${reasonOf(error)}`);
+    }
+  }
+  const remedy = "Set TERCET_CACHE to a folder that you can write to and run programs from.";
+  throw new SetupError(["There is no place to keep native files.", ...refusals, remedy].join("\n"));
+}

@@ -1,0 +1,19 @@
+import * as fs from "node:fs";
+import path from "node:path";
+import type { DefaultFonts, FontAsset } from "@tercet/runtime";
+import { fontFolder } from "./locations.ts";
+
+function family(name: string, stem: string, weights: readonly number[]): FontAsset {
+  const face = (weight: number, italic: boolean): FontAsset["faces"][number] => {
+    const id = `${stem}-${weight}${italic ? "-italic" : ""}`;
+    const where = (): string => path.join(fontFolder(), `${id}.ttf`);
+    const file = { id, mime: "font/ttf", path: where, bytes: () => fs.readFileSync(where()) };
+    return { weight, italic, file };
+  };
+  return { kind: "font", family: name, faces: weights.flatMap((weight) => [face(weight, false), face(weight, true)]) };
+}
+
+/** Roboto and Roboto Mono. No file is touched until a face is used. */
+export function defaultFonts(): DefaultFonts {
+  return { sans: family("Roboto", "roboto", [400, 500, 700]), mono: family("Roboto Mono", "roboto-mono", [400, 700]) };
+}

@@ -1,0 +1,67 @@
+import * as fs from "node:fs";
+import path from "node:path";
+import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache.ts";
+
+/** File names, each with a way to get its content. The content is only read to write or to repair a file. */
+export type PackedFiles = Readonly<Record<string, () => Uint8Array>>;
+
+const STAMP = ".verified";
+
+/** Any write to a file moves its change time, so an equal fingerprint spares reading tens of megabytes at each start. */
+function fingerprint(folder: string, files: PackedFiles): string {
+  return Object.keys(files)
+    .map((name) => {
+      const { size, ino, ctimeMs, mtimeMs } = fs.statSync(path.join(folder, name));
+      return `${name} ${size} ${ino} ${ctimeMs} ${mtimeMs}`;
+    })
+    .join("\n");
+}
+
+function isVerified(folder: string, files: PackedFiles): boolean {
+  for (const name of Object.keys(files)) assertRunnable(path.join(folder, name));
+  return fs.readFileSync(path.join(folder, STAMP), "utf8") === fingerprint(folder, files);
+}
+
+function holds(file: string, content: Uint8Array): boolean {
+  try {
+    assertRunnable(file);
+    return fs.readFileSync(file).equals(content);
+  } catch {
+    return false;
+  }
+}
+
+function replace(file: string, content: Uint8Array): void {
+  const draft = draftName(file);
+  try {
+    fs.writeFileSync(draft, content, { mode: 0o700, flush: true });
+    // Another copy of the app may have got there first, and Windows cannot replace a library that is in use.
+    if (holds(file, content)) return;
+    if (fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) fs.rmSync(file, { recursive: true });
+    fs.renameSync(draft, file);
+  } catch (error) {
+    if (!holds(file, content)) throw error;
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/**
+ * Puts `files` in the cache under `name`, which must be derived from their content, and returns their folder.
+ * Each file appears whole or not at all, so any number of processes may do this at once. Damaged files are rewritten.
+ */
+export function unpack(name: string, files: PackedFiles): string {
+  return (
+    findInCache(name, (folder) => isVerified(folder, files)) ??
+    inWritableCache((cache) => {
+      const folder = path.join(cache, name);
+      fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+      for (const [file, read] of Object.entries(files)) {
+        const content = read();
+        if (!holds(path.join(folder, file), content)) replace(path.join(folder, file), content);
+      }
+      replace(path.join(folder, STAMP), Buffer.from(fingerprint(folder, files)));
+      return folder;
+    })
+  );
+}
