@@ -56,6 +56,9 @@ importers:
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -1777,6 +1780,10 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
+  woff2-encoder@2.0.0:
+    resolution: {integrity: sha512-wH1rcskczCP5+BJABM88aM3hoEX1VUW6U+Ksx/7bmXvctWGqF+O/YQdC6vWQ7lJS7ny21a0MkAqcZyOP2O8CAg==}
+    engines: {node: '>= 18.x'}
+
   wrap-ansi@9.0.2:
     resolution: {integrity: sha512-42AtmgqjV+X1VpdOfyTGOYRi0/zsoLqtXQckTmqTeybT+BDIbM/Guxo7x3pE2vtpr1ok6xRqM9OpBe+Jyoqyww==}
     engines: {node: '>=18'}
@@ -3039,6 +3046,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  woff2-encoder@2.0.0: {}
 
   wrap-ansi@9.0.2:
     dependencies:
