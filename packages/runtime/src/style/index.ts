@@ -1,3 +1,7 @@
+export type { GridLine, Track, TrackLimit, TrackRepeat } from "./grid-values.ts";
+export type { ParsedStyle } from "./longhands.ts";
+export type { ParsedGradient } from "./paint-values.ts";
+export { parseStyle } from "./parse.ts";
 export type { Length, StyleProperties } from "./properties.ts";
 export {
   ACTIVE,
@@ -11,3 +15,5 @@ export {
   type Style,
   type StyleObject,
 } from "./style.ts";
+export type { TransformStep } from "./transform-values.ts";
+export type { ParsedColor, ParsedLength } from "./values.ts";

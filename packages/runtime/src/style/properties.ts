@@ -6,8 +6,10 @@ export type Length = number | `${number}${"px" | "%" | "ch" | "lh"}` | "0";
 type Size = Length | "auto";
 /** One length, or CSS's list of up to four. */
 type Sides = number | string;
-type Alignment = "flex-start" | "flex-end" | "start" | "end" | "center" | "stretch";
-type Distribution = Alignment | "space-between" | "space-around" | "space-evenly";
+type Place =
+  "flex-start" | "flex-end" | "start" | "end" | "center" | "stretch" | `safe ${"center" | "end" | "flex-end"}`;
+type Alignment = Place | "self-start" | "self-end" | "baseline";
+type Distribution = Place | "space-between" | "space-around" | "space-evenly";
 type Overflow = "visible" | "hidden" | "scroll" | "auto";
 type BorderStyle = "none" | "solid" | "dashed" | "dotted" | "double";
 type Side = "Top" | "Right" | "Bottom" | "Left";
@@ -50,8 +52,8 @@ export interface StyleProperties
   flexGrow?: number;
   flexShrink?: number;
   flexBasis?: Size;
-  alignItems?: Alignment | "baseline";
-  alignSelf?: Alignment | "baseline" | "auto";
+  alignItems?: Alignment;
+  alignSelf?: Alignment | "auto";
   alignContent?: Distribution;
   justifyContent?: Distribution;
   justifyItems?: Alignment;
