@@ -29,6 +29,7 @@ export class Pointer {
   private pressed: UiNode[] = [];
   private captor: UiNode | undefined;
   private buttons = 0;
+  private tapFocuses = false;
   private lastPress = { time: -Infinity, x: 0, y: 0, button: 0, count: 0 };
 
   constructor(window: UiWindow) {
@@ -82,7 +83,9 @@ export class Pointer {
       moveState(ACTIVE, before, (this.pressed = pathOf(target)));
     }
     const allowed = this.send(target, "PointerDown", init, true, { detail: this.clickCount });
-    if (allowed) window.focus.pressed(target);
+    // A touch may yet turn into scrolling, so it focuses only when it ends.
+    this.tapFocuses = allowed && init.pointerType === "touch";
+    if (allowed && !this.tapFocuses) window.focus.pressed(target);
     return allowed;
   }
 
@@ -107,6 +110,7 @@ export class Pointer {
     const clicked =
       button === 0 && pressed[0]?.window ? pathOf(target).find((node) => pressed.includes(node)) : undefined;
     if (clicked) {
+      if (this.tapFocuses) this.window.focus.pressed(clicked);
       this.click(clicked, init, this.clickCount);
       if (this.clickCount === 2 && !isDisabled(clicked)) this.send(clicked, "DoubleClick", init, true, { detail: 2 });
     }

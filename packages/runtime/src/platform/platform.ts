@@ -1,4 +1,5 @@
 import type { Children } from "../elements/element.ts";
+import type { DroppedFile } from "../input/events.ts";
 import type { Clock } from "../scheduler/clock.ts";
 import type { ReadonlySignal } from "../signals/signal.ts";
 import type { UiNode } from "../ui/node.ts";
@@ -26,6 +27,30 @@ export interface Clipboard {
   writeText(text: string): Promise<void>;
 }
 
+export interface OpenFilesOptions {
+  readonly title?: string;
+  /** Without the dot, such as `["png", "jpg"]`. */
+  readonly extensions?: readonly string[];
+  readonly multiple?: boolean;
+}
+
+export interface SaveFileOptions {
+  readonly title?: string;
+  /** The name to suggest. */
+  readonly name?: string;
+}
+
+export interface SavedFile {
+  readonly name: string;
+  readonly path?: string;
+}
+
+export interface SystemDialogs {
+  openFiles(options?: OpenFilesOptions): Promise<DroppedFile[]>;
+  saveFile(content: string | Uint8Array, options?: SaveFileOptions): Promise<SavedFile | null>;
+  notify(title: string, body?: string): Promise<boolean>;
+}
+
 /** What a target gives an app. `startApp` takes one. */
 export interface Platform {
   readonly target: Target;
@@ -45,6 +70,8 @@ export interface Platform {
   /** See `printAbove` and `lendTerminal`. */
   print?(content: Children): void;
   lend?<T>(task: () => T | Promise<T>): Promise<T>;
+  /** Left out on the web, where only an app that asks for dialogs should carry them. */
+  readonly dialogs?: SystemDialogs;
   /** Ends the program. The tree is already unmounted. */
   exit(code: number): void;
   /** Reports an error that nothing caught. Its message ends with the component stack where there is one. */

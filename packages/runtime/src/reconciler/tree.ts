@@ -120,6 +120,9 @@ export class Tree {
       at.invalidate();
       return at;
     }
+    if (process.env.NODE_ENV !== "production" && debug.contain) {
+      return debug.contain(withComponentStack(error, stack), culprit);
+    }
     this.uncaught.push(withComponentStack(error, stack));
     this.requestUpdate();
     return undefined;
