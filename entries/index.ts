@@ -76,6 +76,7 @@ export type {
 
 // Platform
 export {
+  asset,
   clipboard,
   exit,
   lendTerminal,

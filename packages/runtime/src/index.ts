@@ -59,7 +59,7 @@ export type * from "./platform/platform.ts";
 export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
 export { lendTerminal, printAbove } from "./platform/terminal.ts";
 export { App, currentApp, renderStatic } from "./ui/app.ts";
-export type * from "./ui/assets.ts";
+export * from "./ui/assets.ts";
 export { type NodeHandle, type NodeTag, pathOf, UiNode } from "./ui/node.ts";
 export { type Size, UiWindow } from "./ui/window.ts";
 
