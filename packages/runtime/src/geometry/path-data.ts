@@ -27,3 +27,13 @@ export function transformData(data: PathData, [a, b, c, d, e, f]: Matrix): numbe
   }
   return result;
 }
+
+export function rectData(x: number, y: number, width: number, height: number): PathData {
+  return [MOVE, x, y, LINE, x + width, y, LINE, x + width, y + height, LINE, x, y + height, CLOSE];
+}
+
+/** Whether `data` is laid out as `rectData` makes it, with its opposite corners at 1 and 7. */
+export function isRectData(data: PathData): boolean {
+  const hasFourSides = data.length === 13 && data[3] === LINE && data[6] === LINE && data[9] === LINE;
+  return hasFourSides && data[2] === data[5] && data[4] === data[7] && data[8] === data[11] && data[10] === data[1];
+}
