@@ -1,0 +1,139 @@
+import { type ImageAsset, type Surface, type UiNode, type UiWindow, walk } from "@tercet/runtime";
+import { followFocus, showFocus } from "../input/focus.ts";
+import { listenToKeys } from "../input/keyboard.ts";
+import { createListen } from "../input/listen.ts";
+import { listenToPointer } from "../input/pointer.ts";
+import { KIND_EVENTS, kindOf } from "../kinds/kinds.ts";
+import { fileUrl } from "../markup/file-url.ts";
+import { tagNameOf } from "../markup/markup.ts";
+import { createDom, domOf, elementOf, replaceElement, writeProps, writeStyle } from "./elements.ts";
+import { measureText } from "./fonts.ts";
+import { bounds, layoutBox, scrollMetrics } from "./geometry.ts";
+import { createPanel, type Panel } from "./panel.ts";
+import { positionAround } from "./positioning.ts";
+import { createScrollbars } from "./scrollbars.ts";
+
+/** The part of a document that one app has. */
+export interface Page {
+  readonly container: Element;
+  /** Each open window, oldest first, and how it takes over the container. The first has it. */
+  readonly windows: Map<UiWindow, () => void>;
+}
+
+const STYLING_PROP = /^(style|href|selectable|source|zoom)$/;
+
+/** The DOM node that the child at `index` goes before. */
+function successor(parent: UiNode, index: number): ChildNode | null {
+  const { children } = parent;
+  if (index === children.length - 1) return null;
+  return domOf(children[index + 1]!, parent);
+}
+
+function showIcon(icon: ImageAsset): void {
+  const link = document.querySelector("link[rel=icon]") ?? document.head.appendChild(document.createElement("link"));
+  Object.assign(link, { rel: "icon", href: fileUrl(icon.variants[0]!.file) });
+}
+
+/** Shows `window`, whose DOM is `root`, in the page. */
+export function createSurface(window: UiWindow, root: HTMLElement, { container, windows }: Page): Surface {
+  const closed = new AbortController();
+  const listen = createListen(window, container, closed);
+  const showScrollbars = createScrollbars(container);
+  let panel: Panel | undefined;
+  /** The node last scrolled or pointed at. */
+  let attended: UiNode | undefined;
+
+  const measure = (): void => window.resize(root.offsetWidth, root.offsetHeight);
+  const resizes = new ResizeObserver(() => {
+    measure();
+    window.app.scheduler?.flush();
+  });
+  const followProps = (): void => {
+    const { title, icon } = window.node.props as { title?: string; icon?: ImageAsset };
+    if (panel) return panel.update();
+    if (title != null) document.title = title;
+    if (icon) showIcon(icon);
+  };
+  const fillContainer = (): void => {
+    if (root.parentNode !== container) container.append(root);
+    panel?.element.remove();
+    panel = undefined;
+    followProps();
+    measure();
+  };
+  if (windows.size > 0) panel = createPanel(window, root, container, windows.size - 1);
+  else fillContainer();
+  windows.set(window, fillContainer);
+  measure();
+  resizes.observe(root);
+
+  listenToPointer(window, listen);
+  listenToKeys(window, listen, () => [...windows.keys()].at(-1) === window, container === document.body);
+  followFocus(window, listen);
+  for (const type of KIND_EVENTS) listen(type, (event, node) => node && kindOf(node)?.handle?.(node, event));
+  listen("pointerover", (event, node) => {
+    // A thumb is a child of the container, and must not vanish as the pointer reaches it.
+    if (node || (event.target as Node).parentNode !== container) showScrollbars((attended = node));
+  });
+  listen("scroll", (_, node) => {
+    if (node) window.input.emit(node, "Scroll", scrollMetrics(node));
+    showScrollbars((attended = node));
+  });
+  for (const type of ["focus", "blur"]) {
+    addEventListener(type, () => window.input.emit(window.node, "ActiveChange", { active: type === "focus" }), closed);
+  }
+  document.fonts.addEventListener("loadingdone", () => window.touch(), closed);
+
+  return {
+    insert(parent, child, index) {
+      // An only run of text has to be found while it is still the first child.
+      if (parent.children.length === 2) domOf(parent.children[1 - index]!, parent);
+      if (child.peer) positionAround(parent);
+      elementOf(parent).insertBefore((child.peer as Node | undefined) ?? createDom(child), successor(parent, index));
+    },
+
+    move(parent, child, _, to) {
+      const element = elementOf(parent);
+      const hadFocus = child.contains(window.focus.node);
+      // `moveBefore` keeps focus and scroll positions, which other browsers drop.
+      element["moveBefore" in element ? "moveBefore" : "insertBefore"](domOf(child, parent), successor(parent, to));
+      if (hadFocus) showFocus(window);
+    },
+
+    remove: (parent, child) => domOf(child, parent).remove(),
+
+    release(node) {
+      if (node === attended) showScrollbars((attended = undefined));
+      kindOf(node)?.release?.(node);
+    },
+
+    update(node, name) {
+      if (node.tag === "#text") return void (domOf(node, node.parent!).nodeValue = node.text);
+      if (STYLING_PROP.test(name)) writeStyle(node);
+      if (name === "style") return;
+      if (node === window.node) followProps();
+      if (elementOf(node).localName === tagNameOf(node)) return writeProps(node);
+      replaceElement(node);
+      if (node.contains(window.focus.node)) showFocus(window);
+    },
+
+    focus: () => showFocus(window),
+    bounds,
+    layoutBox,
+    scrollMetrics,
+    measureText,
+    scrollTo: (node, x, y) => elementOf(node).scrollTo(x, y),
+    scrollIntoView: (node) => elementOf(node).scrollIntoView({ block: "nearest", inline: "nearest" }),
+    present: () => showScrollbars(attended),
+
+    close() {
+      closed.abort();
+      resizes.disconnect();
+      showScrollbars(undefined);
+      walk(window.node, (node) => kindOf(node)?.release?.(node));
+      (panel?.element ?? root).remove();
+      windows.delete(window);
+      windows.values().next().value?.();
+    },
+  };
+}

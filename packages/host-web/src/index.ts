@@ -1,0 +1,16 @@
+/**
+ * The web target. Each node is one element, which the browser lays out and paints. `markup/` and `css/` say which
+ * element and which style; `dom/` applies that to a live page, and `static/` writes it as HTML.
+ */
+
+// In a browser
+export { browserDialogs } from "./dialogs.ts";
+export { hydrateWeb, runWeb, type WebOptions, type WebSession } from "./run.ts";
+
+// Anywhere
+export { type DocumentParts, htmlDocument } from "./static/document.ts";
+export { fontFaces } from "./static/font-faces.ts";
+export { type PageOptions, type RenderedPage, renderPage, renderToString } from "./static/render.ts";
+
+// For builds
+export { unusedFeatures } from "./build/unused-features.ts";

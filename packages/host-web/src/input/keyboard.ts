@@ -1,0 +1,44 @@
+import type { KeyInit, UiNode, UiWindow } from "@tercet/runtime";
+import type { Listen } from "./listen.ts";
+
+/** Safari reports the key that ends a composition after it has ended, with only this code to tell. */
+const IME_KEY_CODE = 229;
+
+function keyOf(event: KeyboardEvent): KeyInit {
+  const { key, code, repeat, ctrlKey, altKey, shiftKey, metaKey } = event;
+  return { key, code, repeat, ctrlKey, altKey, shiftKey, metaKey, altGraph: event.getModifierState("AltGraph") };
+}
+
+/** While nothing in the document has focus, keys go to the app's top window. */
+export function listenToKeys(window: UiWindow, listen: Listen, isOnTop: () => boolean, ownsPage: boolean): void {
+  const { input, focus } = window;
+  const isOurs = (event: Event, node: UiNode | undefined): unknown =>
+    node ?? (event.target === document.body && isOnTop());
+  // Autofill sends key events that have no key.
+  const isKey = (event: KeyboardEvent): unknown => event.key && !event.isComposing && event.keyCode !== IME_KEY_CODE;
+
+  listen("keydown", (event, node) => {
+    if (!isOurs(event, node) || !isKey(event)) return;
+    const init = keyOf(event);
+    // The browser knows better where Tab goes from a scroller that it focused, and through a page that is not ours.
+    if (init.key === "Tab" && !focus.node && (node || !ownsPage)) return focus.showRing();
+    if (!input.keyDown(init)) return event.preventDefault();
+    if (node?.tag === "field") {
+      if (init.key === "Enter" && !node.props.multiline && node.peer) {
+        // A form around the container must not be sent as well.
+        event.preventDefault();
+        input.edit(node, "onSubmit", (node.peer as HTMLInputElement).value);
+      }
+    } else if (/^.$/u.test(init.key) && (init.altGraph || !(init.ctrlKey || init.altKey || init.metaKey))) {
+      if (!input.textInput(init.key)) event.preventDefault();
+    }
+  });
+
+  listen("keyup", (event, node) => {
+    if (isOurs(event, node) && isKey(event) && !input.keyUp(keyOf(event))) event.preventDefault();
+  });
+
+  listen("paste", (event, node) => {
+    if (isOurs(event, node) && !input.paste(event.clipboardData?.getData("text") ?? "")) event.preventDefault();
+  });
+}

@@ -1,0 +1,88 @@
+import type { CanvasNodeProps, ImageSource, UiNode } from "@tercet/runtime";
+import { familyList } from "../css/families.ts";
+import { loadFont } from "../dom/fonts.ts";
+import { imageUrl } from "./image-url.ts";
+import type { Kind } from "./kinds.ts";
+
+/** The pictures of each canvas's latest drawing, by URL. */
+const canvases = /* @__PURE__ */ new Map<UiNode, Map<string, HTMLImageElement>>();
+const stale = /* @__PURE__ */ new Set<UiNode>();
+let watching: AbortController | undefined;
+
+/** Painting waits until the update is over, since it reads the inherited colour and a frame may hold several. */
+function repaintSoon(node: UiNode): void {
+  if (stale.size === 0) queueMicrotask(repaintStale);
+  stale.add(node);
+}
+
+function repaintStale(): void {
+  const nodes = [...stale].filter((node) => canvases.has(node));
+  stale.clear();
+  nodes.forEach(paint);
+}
+
+function paint(node: UiNode): void {
+  const { drawing, replay } = node.props as unknown as CanvasNodeProps;
+  const element = node.peer as HTMLCanvasElement | undefined;
+  if (!element || !drawing) return;
+  const scale = devicePixelRatio * ((node.window?.node.props.zoom as number | undefined) ?? 1);
+  const width = Math.round(drawing.width * scale);
+  const height = Math.round(drawing.height * scale);
+  if (element.width !== width) element.width = width;
+  if (element.height !== height) element.height = height;
+  const context = element.getContext("2d")!;
+  context.reset();
+  context.scale(width / drawing.width, height / drawing.height);
+
+  const before = canvases.get(node)!;
+  const pictures = new Map<string, HTMLImageElement>();
+  canvases.set(node, pictures);
+  replay(context, drawing, {
+    get currentColor() {
+      return getComputedStyle(element).color;
+    },
+    fontFamily: (family) => familyList(family, loadFont),
+    image(source: ImageSource) {
+      const src = imageUrl(source, scale);
+      const picture =
+        pictures.get(src) ?? before.get(src) ?? Object.assign(new Image(), { src, onload: () => repaintSoon(node) });
+      pictures.set(src, picture);
+      return picture.complete && picture.naturalWidth > 0 ? picture : undefined;
+    },
+  });
+}
+
+/** Repaints every canvas when a font arrives or the pixel ratio changes, and one whose inherited colour changed. */
+function watchSurroundings(): void {
+  watching?.abort();
+  watching = new AbortController();
+  const repaintAll = (): void => {
+    for (const node of canvases.keys()) repaintSoon(node);
+    watchSurroundings();
+  };
+  document.fonts.addEventListener("loadingdone", repaintAll, watching);
+  matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener("change", repaintAll, watching);
+}
+
+export const canvas: Kind = {
+  tagName: () => "canvas",
+
+  /** The bitmap's size never feeds back into layout. The transition is how a change of inherited colour is heard of. */
+  style: () => ({ contain: "size", aspectRatio: "auto", transition: "color 1ms" }),
+
+  attributes: () => ({}),
+
+  sync(node) {
+    if (canvases.size === 0) watchSurroundings();
+    if (!canvases.has(node)) {
+      canvases.set(node, new Map());
+      (node.peer as HTMLElement).ontransitionend = () => repaintSoon(node);
+    }
+    repaintSoon(node);
+  },
+
+  release(node) {
+    canvases.delete(node);
+    if (canvases.size === 0) watching?.abort();
+  },
+};

@@ -1,0 +1,13 @@
+import type { FileAsset } from "@tercet/runtime";
+
+const CHUNK = 0x2000;
+
+export function dataUrl(bytes: Uint8Array, mime: string): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  return `data:${mime};base64,${btoa(binary)}`;
+}
+
+export function fileUrl(file: FileAsset): string {
+  return file.url ?? dataUrl(file.bytes!(), file.mime);
+}

@@ -1,0 +1,62 @@
+/** Which element shows a node, with which attributes and style. The DOM and HTML strings both follow it. */
+import { safeHref, type UiNode } from "@tercet/runtime";
+import type { Declarations } from "../css/declarations.ts";
+import type { Shape } from "../css/defaults.ts";
+import { kindOf } from "../kinds/kinds.ts";
+
+/** One that is undefined is absent. */
+export type Attributes = Record<string, string | number | boolean | undefined>;
+
+const LINK: Declarations = { color: "inherit", textDecoration: "none" };
+const SELECTABLE: Declarations = { WebkitUserSelect: "text", cursor: "text" };
+const LAYER: Declarations = { isolation: "isolate", willChange: "transform" };
+
+export function shapeOf({ tag, parent }: UiNode): Shape {
+  if (tag === "text") return parent?.tag === "text" ? "span" : "text";
+  return tag === "window" ? tag : "box";
+}
+
+export function tagNameOf(node: UiNode): string {
+  return kindOf(node)?.tagName(node) ?? (safeHref(node.props.href) ? "a" : node.tag === "text" ? "span" : "div");
+}
+
+export function declarationsOf(node: UiNode): Declarations {
+  const { props, style } = node;
+  const own =
+    kindOf(node)?.style(node) ?? (node.tag === "layer" ? LAYER : props.zoom ? { zoom: props.zoom } : undefined);
+  if (!own && !props.href && !props.selectable) return style as Declarations;
+  return { ...own, ...(props.selectable ? SELECTABLE : undefined), ...(props.href ? LINK : undefined), ...style };
+}
+
+/** Undefined for the many nodes that have none. */
+export function attributesOf(node: UiNode): Attributes | undefined {
+  let attributes = kindOf(node)?.attributes(node);
+  const props = node.props as Attributes;
+  for (const name in props) {
+    const value = props[name];
+    if (value == null) continue;
+    switch (name) {
+      case "id":
+      case "role":
+      case "tabIndex":
+        (attributes ??= {})[name.toLowerCase()] = value;
+        break;
+      case "label":
+        (attributes ??= {})["aria-label"] = value;
+        break;
+      case "disabled":
+        if (value) (attributes ??= {})["aria-disabled"] = true;
+        break;
+      case "aria":
+        for (const [key, state] of Object.entries(value as unknown as Attributes)) {
+          if (/^[a-z]+$/i.test(key)) (attributes ??= {})[`aria-${key.toLowerCase()}`] = state;
+        }
+        break;
+      case "href":
+        if (tagNameOf(node) === "a") {
+          attributes = { ...attributes, href: value, target: "_blank", rel: "noreferrer", draggable: false };
+        }
+    }
+  }
+  return attributes;
+}

@@ -1,0 +1,60 @@
+import { after, type Clipboard, type Clock, type Platform, type ReadonlySignal, source } from "@tercet/runtime";
+
+/** A hidden tab gets no animation frames, but its effects and its title must go on. */
+const LONGEST_WAIT_MS = 100;
+
+const clock: Clock = {
+  now: () => performance.now(),
+  after,
+  requestFrame(frame, paced) {
+    const cancel = (): void => {
+      cancelAnimationFrame(request);
+      cancelTimer?.();
+    };
+    const run = (): void => {
+      cancel();
+      frame();
+    };
+    const request = requestAnimationFrame(run);
+    const cancelTimer = paced ? undefined : after(LONGEST_WAIT_MS, run);
+    return cancel;
+  },
+};
+
+const clipboard: Clipboard = {
+  readText: async () => navigator.clipboard?.readText().catch(() => "") ?? "",
+  async writeText(text) {
+    if (!navigator.clipboard) throw new Error("The browser gives the clipboard only to pages on https or localhost.");
+    await navigator.clipboard.writeText(text);
+  },
+};
+
+function preference(query: string): ReadonlySignal<boolean> {
+  const list = matchMedia(`(prefers-${query})`);
+  return source(list.matches, (set) => {
+    list.onchange = () => set(list.matches);
+    set(list.matches);
+    return () => (list.onchange = null);
+  });
+}
+
+export function createPlatform(openWindow: Platform["openWindow"], fail: Platform["fail"]): Platform {
+  return {
+    target: "web",
+    clock,
+    clipboard,
+    colorScheme: preference("color-scheme:dark").map((dark) => (dark ? "dark" : "light")),
+    reducedMotion: preference("reduced-motion:reduce"),
+    tabLeavesWindow: true,
+    openWindow,
+    async open(location) {
+      // A `javascript:` address would run in this page.
+      if (!/^(https?|mailto|tel|blob):$/.test(new URL(location, document.baseURI).protocol)) {
+        throw new TypeError(`Cannot open "${location}". On the web, give an http, https, mailto or tel address.`);
+      }
+      open(location, "_blank", "noreferrer");
+    },
+    exit() {},
+    fail,
+  };
+}

@@ -1,0 +1,59 @@
+import { App, type Children, type DefaultFonts, type Job, type UiNode } from "@tercet/runtime";
+import { createDom } from "./dom/elements.ts";
+import { loadFont } from "./dom/fonts.ts";
+import { adoptDom } from "./dom/hydration.ts";
+import { installRules } from "./dom/looks.ts";
+import { createSurface, type Page } from "./dom/surface.ts";
+import { createPlatform } from "./platform.ts";
+
+export interface WebOptions {
+  /** The body by default, where a window fills the viewport. */
+  readonly container?: Element;
+  /** Leave them out if a stylesheet declares them. */
+  readonly fonts?: Partial<DefaultFonts>;
+  /** Receives errors that nothing caught. The default reports them as the browser reports its own. */
+  readonly onError?: (error: unknown) => void;
+  /** Called before the first render. */
+  readonly onApp?: (app: App) => void;
+}
+
+export interface WebSession {
+  readonly app: App;
+  readonly job: Job;
+}
+
+type FirstDom = (node: UiNode, container: Element) => ChildNode;
+
+function start(element: Children, options: WebOptions, firstDom: FirstDom): WebSession {
+  const { container = document.body, fonts, onError = (error) => reportError(error) } = options;
+  if (!container?.append)
+    throw new TypeError("There is no element to show the app in. Check the container's selector.");
+  installRules(container);
+  if (fonts?.sans) loadFont(fonts.sans, "Roboto");
+  if (fonts?.mono) loadFont(fonts.mono, "Roboto Mono");
+  const page: Page = { container, windows: new Map() };
+  let domFor = firstDom;
+  const app = new App(
+    createPlatform((window) => {
+      const root = domFor(window.node, container) as HTMLElement;
+      domFor = createDom;
+      return createSurface(window, root, page);
+    }, onError),
+    true,
+  );
+  options.onApp?.(app);
+  return { app, job: app.start(element) };
+}
+
+/** Shows `element` now. It replaces what a container holds, but leaves the body's other children. */
+export function runWeb(element: Children, options: WebOptions = {}): WebSession {
+  return start(element, options, (node, container) => {
+    if (container !== document.body) container.replaceChildren();
+    return createDom(node);
+  });
+}
+
+/** Like `runWeb`, but adopts the DOM that `renderPage` or `renderToString` gave the container. */
+export function hydrateWeb(element: Children, options: WebOptions = {}): WebSession {
+  return start(element, options, adoptDom);
+}
