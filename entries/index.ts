@@ -61,6 +61,20 @@ export {
   type WindowProps,
 } from "@tercet/runtime";
 
+// Drawing
+export {
+  Canvas,
+  type CanvasContext,
+  type CanvasGradient,
+  type CanvasProps,
+  color,
+  type Matrix,
+  Path,
+  PathMeasure,
+  type Point,
+  type Rgba,
+} from "@tercet/runtime";
+
 // Events
 export type {
   FileDropEvent,

@@ -54,6 +54,7 @@ export { type Limits, onNextFrame } from "./scheduler/scheduler.ts";
 // Windows, nodes and input, for the three targets
 export type * from "./input/events.ts";
 export { canFocus } from "./input/navigation.ts";
+export { splitShortcut } from "./input/shortcuts.ts";
 export { safeHref } from "./input/pointer.ts";
 export type * from "./platform/platform.ts";
 export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";

@@ -143,6 +143,11 @@ export class Pointer {
     this.hover(null, init);
   }
 
+  /** The next press counts as a first one, however soon it comes. */
+  forgetClicks(): void {
+    this.lastPress.time = -Infinity;
+  }
+
   /** Drops nodes that are gone, so that they can be collected. */
   forgetReleased(): void {
     if (this.hovered[0] && !this.hovered[0].window) this.hovered = this.hovered.filter((node) => node.window);

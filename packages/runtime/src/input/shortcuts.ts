@@ -34,8 +34,12 @@ const NAMED_KEY =
 /** Keys that a focused field needs for itself. */
 const EDITING_KEY = /^(.|Backspace|Delete|Home|End|ArrowLeft|ArrowRight)$/u;
 
-/** Compiles a shortcut such as `"ctrl+shift+s"`. `mod` means Ctrl or Cmd. */
-export function parseShortcut(text: string): (key: KeyInit, inField: boolean) => boolean {
+/** The parts of a shortcut such as `"ctrl+shift+s"`. `name` is the DOM's name for the key, in lower case. */
+export function splitShortcut(text: string): {
+  name: string;
+  held: ReadonlySet<string | undefined>;
+  isCharacter: boolean;
+} {
   const parts = text.toLowerCase().split(/\+(?!$)/);
   const last = parts.pop()!;
   const name = Object.hasOwn(SHORT_NAMES, last) ? SHORT_NAMES[last]! : last;
@@ -46,6 +50,12 @@ export function parseShortcut(text: string): (key: KeyInit, inField: boolean) =>
       `"${text}" is not a shortcut. Write any of ctrl, alt, shift, meta and mod, then a key: "ctrl+s", "escape", "?".`,
     );
   }
+  return { name, held, isCharacter };
+}
+
+/** Compiles a shortcut into a test of a key press. `mod` means Ctrl or Cmd. */
+export function parseShortcut(text: string): (key: KeyInit, inField: boolean) => boolean {
+  const { name, held, isCharacter } = splitShortcut(text);
   // Whether "?" needs Shift depends on the layout.
   const shiftIsImplied = isCharacter && name !== " " && name === name.toUpperCase() && !held.has("shift");
 

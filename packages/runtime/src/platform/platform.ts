@@ -1,3 +1,4 @@
+import type { CanvasFont } from "../drawing/commands.ts";
 import type { Children } from "../elements/element.ts";
 import type { DroppedFile } from "../input/events.ts";
 import type { Clock } from "../scheduler/clock.ts";
@@ -103,6 +104,8 @@ export interface Surface {
   scrollTo(node: UiNode, x: number, y: number): void;
   /** Scrolls each ancestor by the least that shows `node`. */
   scrollIntoView(node: UiNode): void;
+  /** The advance of `text`, for a canvas. */
+  measureText?(text: string, font: CanvasFont): number;
   /** Draws what changed, if anything did. Once a frame; `window.requestFrame()` asks for one. */
   present(): void;
   close(): void;
