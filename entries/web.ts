@@ -1,15 +1,15 @@
 /** `tercet/web`: show an app inside a page of your own. */
-import { hydrateWeb, runWeb } from "@tercet/host-web";
+import { defaultFonts, hydrateWeb, runWeb } from "@tercet/host-web";
 import type { Children, Job } from "@tercet/runtime";
 
 export type { Job };
 
 /** Shows `element` in `container` now, in place of what it holds. In `document.body` it fills the viewport. */
 export function mount(element: Children, container: Element): Job {
-  return runWeb(element, { container }).job;
+  return runWeb(element, { container, fonts: defaultFonts() }).job;
 }
 
 /** Like `mount`, but keeps the DOM that `renderToString` gave `container`, and repairs it where it differs. */
 export function hydrate(element: Children, container: Element): Job {
-  return hydrateWeb(element, { container }).job;
+  return hydrateWeb(element, { container, fonts: defaultFonts() }).job;
 }

@@ -8,6 +8,7 @@ export { browserDialogs } from "./dialogs.ts";
 export { hydrateWeb, runWeb, type WebOptions, type WebSession } from "./run.ts";
 
 // Anywhere
+export { defaultFonts } from "./fonts/default-fonts.ts";
 export { type DocumentParts, htmlDocument } from "./static/document.ts";
 export { fontFaces } from "./static/font-faces.ts";
 export { type PageOptions, type RenderedPage, renderPage, renderToString } from "./static/render.ts";
