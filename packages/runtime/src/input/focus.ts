@@ -81,7 +81,8 @@ export class Focus {
     const from = this.node ?? this.startingPoint;
     const order = tabOrder(trap?.node ?? this.window.node, from);
     const at = from ? order.indexOf(from) : -1;
-    let next = at < 0 ? undefined : order[at + direction];
+    // A starting point stands just after its node, so that node is the first one backwards.
+    let next = at < 0 ? undefined : direction < 0 && !this.node && isTabStop(from!) ? from! : order[at + direction];
     if (!next) {
       if (!trap && at >= 0 && this.window.app.platform.tabLeavesWindow) return false;
       next = order.filter(isTabStop).at(direction > 0 ? 0 : -1);
@@ -101,11 +102,13 @@ export class Focus {
   }
 
   /** `top` is about to leave its parent, for good or to be inserted elsewhere. */
-  removing(top: UiNode): void {
-    if (top.contains(this.startingPoint)) this.startingPoint = top.parent ?? null;
-    if (!top.contains(this.node)) return;
-    this.startingPoint = top.parent ?? null;
-    this.wasDetached = true;
+  removing(top: UiNode, index: number): void {
+    const hadFocus = top.contains(this.node);
+    if (!hadFocus && !top.contains(this.startingPoint)) return;
+    this.wasDetached ||= hadFocus;
+    let before = top.parent!.children[index - 1];
+    while (before?.children.length) before = before.children.at(-1);
+    this.startingPoint = before ?? top.parent!;
   }
 
   /** After an update: lets go of a node that can no longer have focus, and honours traps and `autoFocus`. */

@@ -87,7 +87,7 @@ export function createUiHost(app: App): Host<UiNode> {
         if (child.tag === "window") return app.removeWindow(child);
         index = shownIndex(index);
       }
-      parent.window?.removing(child);
+      parent.window?.removing(child, index);
       childList(parent).splice(index, 1);
       child.parent = undefined;
       parent.window?.surface?.remove(parent, child, index);

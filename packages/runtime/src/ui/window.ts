@@ -82,8 +82,8 @@ export class UiWindow {
     this.touch();
   }
 
-  removing(child: UiNode): void {
-    this.focus.removing(child);
+  removing(child: UiNode, index: number): void {
+    this.focus.removing(child, index);
     this.touch();
   }
 
