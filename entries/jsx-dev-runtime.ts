@@ -1,2 +1,3 @@
-/** What JSX imports when other compilers build it for development. */
-export { Fragment, jsx as jsxDEV, type JSX } from "./jsx-runtime.ts";
+/** What compiled JSX imports in development builds. */
+export { checkProp, checkReturn, declare, Fragment, jsxDEV } from "@tercet/runtime";
+export type { JSX } from "./jsx-runtime.ts";

@@ -1,8 +1,10 @@
 /** What compiled JSX imports. */
 import type { ComponentFunction, Element as TercetElement, Key } from "@tercet/runtime";
 
-export { Fragment, jsx, jsx as jsxs } from "@tercet/runtime";
+export { checkProp, Fragment, jsx, jsx as jsxs, type Rule } from "@tercet/runtime";
+export type { Projected } from "@tercet/runtime";
 
+/** How TypeScript checks JSX. */
 export declare namespace JSX {
   type Element = TercetElement<never>;
   type ElementType = ComponentFunction;

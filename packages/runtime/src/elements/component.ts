@@ -1,3 +1,4 @@
+import { declare, type Rule } from "./constraints.ts";
 import type { Children, ComponentFunction, Element } from "./element.ts";
 
 /** A component with props `P` whose elements have the type `E`. */
@@ -5,8 +6,12 @@ export interface Component<P, E = Element> extends ComponentFunction<P> {
   (props: P): E;
 }
 
-/** Declares a component in plain TypeScript. The `component` keyword compiles to this. */
-export function component<P, E = Element>(render: (props: P) => Children): Component<P, E> {
+/**
+ * Declares a component in plain TypeScript. `renders` names the component that it promises to render, as
+ * `component Fancy(): Item` does, so that the checks of development builds accept it in that one's place.
+ */
+export function component<P, E = Element>(render: (props: P) => Children, renders?: () => Rule): Component<P, E> {
+  if (process.env.NODE_ENV !== "production") declare(render, renders);
   return render as Component<P, E>;
 }
 

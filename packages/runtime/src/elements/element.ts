@@ -15,6 +15,17 @@ export interface ComponentFunction<P = never> {
   displayName?: string;
   /** Set on primitives: the kind of node that the host creates. */
   tag?: string;
+  /** It declares a prop named `key`, so it receives its element's key. */
+  takesKey?: boolean;
+  /** It shows its children in its own place, as a fragment does, so a parent's constraints reach through it. */
+  isGroup?: boolean;
+}
+
+/** Where an element was written. Lines and columns count from 1. */
+export interface ElementSource {
+  readonly fileName: string;
+  readonly lineNumber: number;
+  readonly columnNumber: number;
 }
 
 /** A description of something to show: what JSX evaluates to. `Kind` exists for the type checker only. */
@@ -23,6 +34,8 @@ export class Element<Kind = unknown> {
   declare readonly type: ComponentFunction;
   declare readonly props: Props;
   declare readonly key: Key | undefined;
+  /** Set in development builds only. */
+  declare source?: ElementSource | undefined;
 
   constructor(type: ComponentFunction, props: Props, key: Key | undefined) {
     this.type = type;
@@ -34,18 +47,32 @@ export class Element<Kind = unknown> {
 /** What shows as text. */
 export type TextValue = string | number | bigint;
 
+/** An element that counts as `Shown`, which may be several things or none. */
+export interface Showing<Shown> extends Element<{ readonly shows: Shown }> {}
+
+/** The element of a fragment, a provider or a `For`: it fits wherever its children do. */
+export interface Group<Shown> extends Element<{ readonly shows: Shown; readonly isGroup: true }> {}
+
 /** Any number of `T`, in arrays, fragments and signals. `null`, `undefined` and booleans show nothing. */
 export type Children<T = Element | TextValue> =
-  T | boolean | null | undefined | readonly Children<T>[] | ReadonlySignal<Children<T>>;
+  T | boolean | null | undefined | readonly Children<T>[] | ReadonlySignal<Children<T>> | Showing<Children<T>>;
 
 /** What JSX compiles to. Children are in `props.children`. */
 export function jsx(type: ComponentFunction, props: Props, key?: Key | null): Element {
-  return new Element(type, props, key ?? undefined);
+  if (key == null) return new Element(type, props, (props.key as Key | null | undefined) ?? undefined);
+  return new Element(type, type.takesKey ? { ...props, key } : props, key);
+}
+
+/** What other compilers call for an element whose `key` comes after a spread. */
+export function createElement(type: ComponentFunction, props?: Props | null, ...children: unknown[]): Element {
+  const { key, __self, __source, ...rest }: Record<string, unknown> = props ?? {};
+  if (children.length > 0) rest.children = children.length > 1 ? children : children[0];
+  return jsx(type, rest, key as Key | undefined);
 }
 
 /** Groups children without a node of its own. */
-export function Fragment(props: { children?: Children }): Children {
-  return props.children;
+export function Fragment<Shown extends Children = undefined>(props: { children?: Shown }): Group<Shown> {
+  return props.children as Group<Shown>;
 }
 
 export function nameOf(type: ComponentFunction): string {

@@ -1,9 +1,12 @@
-import type { Children, Element } from "../elements/element.ts";
+import type { Children, Group } from "../elements/element.ts";
 import { READS_ANCESTORS } from "../reconciler/instance.ts";
 import { type Signal, signal } from "../signals/signal.ts";
 import { currentInstance, useSlot } from "./slot.ts";
 
-export type ProviderComponent<T> = (props: { value: T; children?: Children }) => Element;
+export type ProviderComponent<T> = <Shown extends Children = undefined>(props: {
+  value: T;
+  children?: Shown;
+}) => Group<Shown>;
 
 /** A value that components receive from an ancestor. `<Theme value>` and `<Theme.Provider value>` are the same. */
 export interface Context<T> extends ProviderComponent<T> {
@@ -17,7 +20,12 @@ export function createContext<T>(defaultValue: T): Context<T> {
     useSlot(() => ({ provided: signal(props.value) })).provided.set(props.value);
     return props.children;
   }
-  return Object.assign(Provider, { Provider, defaultValue, displayName: "Provider" }) as unknown as Context<T>;
+  return Object.assign(Provider, {
+    Provider,
+    defaultValue,
+    displayName: "Provider",
+    isGroup: true,
+  }) as unknown as Context<T>;
 }
 
 /** The value of the nearest provider. The component renders again when that changes, whatever lies between. */

@@ -1,0 +1,68 @@
+import { analyse } from "../analysis/module.ts";
+import { brokenRules } from "../analysis/rules.ts";
+import { type SourceMap, sourceMapOf } from "../output/source-map.ts";
+import type { Writer } from "../output/writer.ts";
+import { CompileError } from "../source/compile-error.ts";
+import { isUix, parse, TOO_DEEP } from "../syntax/parse.ts";
+import { addChecks } from "./checks.ts";
+import { lowerComponent, lowerHooks } from "./components.ts";
+import { type CompileOptions, Lowering } from "./context.ts";
+import { lowerElements } from "./elements.ts";
+import { hoistStatics } from "./hoisting.ts";
+import { refreshCalls } from "./refresh.ts";
+import { resolveTarget } from "./targets.ts";
+
+export interface Compiled {
+  /** Plain calls. Types are left for the bundler to strip, and so is JSX that names another `@jsxImportSource`. */
+  readonly code: string;
+  /** Worked out when first read. */
+  readonly map: SourceMap;
+}
+
+/** Compiles a `.uix` file, or a TypeScript or JavaScript one. Throws a `CompileError` for the first thing wrong. */
+export function compile(source: string, options: CompileOptions): Compiled {
+  const out = lower(source.replace(/^\ufeff/, ""), options);
+  let map: SourceMap | undefined;
+  return {
+    code: out.text,
+    get map() {
+      return (map ??= sourceMapOf(out, options.filename));
+    },
+  };
+}
+
+export function lower(source: string, options: CompileOptions): Writer {
+  const { filename } = options;
+  const module = analyse(parse(source, filename), filename);
+  const problem = module.problems[0] ?? (isUix(filename) ? brokenRules(module)[0] : undefined);
+  if (problem) throw new CompileError(filename, source, problem);
+
+  const lowering = new Lowering(module, options);
+  const { out } = lowering;
+  const registrations = options.refresh ? refreshCalls(lowering) : "";
+  lowerHooks(module, out);
+  for (const declaration of module.declarations.values()) {
+    if (declaration.keyword === "hook") continue;
+    lowerComponent(lowering, declaration);
+    if (options.development) addChecks(lowering, declaration);
+  }
+  if (!module.hasForeignJsx) {
+    if (options.hoist !== false) hoistStatics(lowering);
+    lowerElements(lowering);
+  }
+
+  const { directives, interpreter } = module.program;
+  const preamble = directives.at(-1)?.end ?? interpreter?.end ?? 0;
+  try {
+    if (options.target) resolveTarget(lowering, options.target);
+    out.verbatim({ start: 0, end: preamble });
+    const header = lowering.header();
+    if (header) out.add(preamble > 0 ? `\n${header}` : header);
+    out.copy({ start: preamble, end: source.length });
+  } catch (error) {
+    // Only a chain of thousands of branches on the target gets this far.
+    throw error instanceof RangeError ? new CompileError(filename, source, { start: 0, end: 1, ...TOO_DEEP }) : error;
+  }
+  out.add(lowering.footer() + registrations);
+  return out;
+}

@@ -1,0 +1,128 @@
+/**
+ * The types that the projection of a `.uix` file is written in. TypeScript gives all JSX one type, so the projection
+ * turns each element into a call of its component, and each child into a call that checks it against its parent.
+ */
+import type { ReadonlySignal } from "../signals/signal.ts";
+import type { NoBareText } from "./accepted-children.ts";
+import type { Children, Element, Fragment, Group, Key, Showing, TextValue } from "./element.ts";
+
+/** The props of a component that declares none. */
+export interface NoProps {
+  key?: never;
+}
+
+/** What a component that promises `Rendered` counts as. */
+export type Renders<Rendered> = [Rendered] extends [Element] ? Rendered : Showing<Rendered>;
+
+/** The rest props: `Props` without those that are named. Unlike `Omit`, it keeps the members of a union apart. */
+export type Rest<Props, Named extends PropertyKey> = {
+  [Name in keyof Props as Name extends Named ? never : Name]: Props[Name];
+};
+
+/** What a component may return when it promises nothing. */
+export type Anything = Children | void;
+
+/** A class that implements this has its members tied to the props of `Tag`, so that renaming one renames both. */
+export type Linked<Tag> = Tag extends (props: infer Props) => unknown ? { [Name in keyof Props]?: unknown } : never;
+
+type Callable = (props: never) => unknown;
+type IsNever<T> = [T] extends [never] ? true : false;
+type Result<Tag> = Tag extends (props: never) => infer Returned ? Returned : unknown;
+
+/** JSX in a `.tsx` file has the type `Element<never>`, which is assignable to every kind. */
+type IsGroup<Tag> =
+  Element<never> extends Result<Tag>
+    ? Result<Tag> extends Element<never>
+      ? false
+      : Result<Tag> extends Group<unknown>
+        ? true
+        : false
+    : false;
+
+/** The first of `Tags` that is not a fragment, a provider or a `For`. */
+type Parent<Tags> = Tags extends [infer First, ...infer Others]
+  ? IsGroup<First> extends true
+    ? Parent<Others>
+    : First
+  : unknown;
+
+type Declared<Tag> = Tag extends (props: infer Props) => unknown
+  ? "children" extends keyof Props
+    ? Props["children"]
+    : unknown
+  : unknown;
+
+/** Only a type that takes any number of children can judge one at a time. The call of the parent judges the others. */
+type Accepted<Given> = Given[] extends Given ? Given : unknown;
+
+/** The same as `Accepts`. The name puts the parent in TypeScript's message. */
+export type ChildOf<_Parent, Accepts> = Accepts | never;
+
+type IsBox<Given> = true extends (Given extends NoBareText ? (0 extends 1 & Given ? false : true) : false)
+  ? true
+  : false;
+
+type HasText<T, Depth extends unknown[] = []> = Depth["length"] extends 4
+  ? false
+  : Element extends T
+    ? false
+    : T extends TextValue
+      ? T extends ""
+        ? false
+        : true
+      : T extends readonly (infer Inner)[] | ReadonlySignal<infer Inner> | Showing<infer Inner>
+        ? HasText<Inner, [...Depth, 0]>
+        : false;
+
+/** What text becomes in a box, which accepts no such thing. */
+export interface BareText<Box> {
+  readonly wrapItInText: Box;
+}
+
+type InBox<Child, Box, Whole = Child> = Child extends unknown
+  ? true extends HasText<Whole>
+    ? BareText<Box>
+    : Child
+  : never;
+
+type ChildCheck<Tag, Given = Declared<Tag>> =
+  IsBox<Given> extends true
+    ? <Child extends ChildOf<Result<Tag>, Given>>(child: Child) => InBox<Child, Result<Tag>>
+    : <Child extends ChildOf<Result<Tag>, Accepted<Given>>>(child: Child) => Child;
+
+/** What a capitalised import turns into when it is a component, so that calling it is an error. */
+export interface ComponentCalledAsFunction<Kind> {
+  readonly writeItAsAnElement: Kind;
+}
+
+/** The functions that the projection calls. They exist for the type checker only. */
+export interface Calls {
+  readonly Fragment: typeof Fragment;
+  tag<Tag extends Callable>(
+    tag: Tag,
+  ): Tag extends (...given: infer Given) => infer Returned
+    ? Given extends []
+      ? (props: NoProps) => Returned
+      : Tag
+    : Tag;
+  element<Returned extends Anything>(
+    returned: Returned,
+    key?: Key | null,
+  ): 0 extends 1 & Returned
+    ? Element<never>
+    : IsNever<Returned> extends true
+      ? Element
+      : [Returned] extends [Element]
+        ? Returned
+        : Element;
+  childOf<Tags extends unknown[]>(...nearestFirst: Tags): ChildCheck<Parent<Tags>>;
+  callee<Callee>(
+    callee: Callee,
+  ): Result<Callee> extends Element<infer Kind>
+    ? IsNever<Kind> extends true
+      ? Callee
+      : unknown extends Kind
+        ? Callee
+        : ComponentCalledAsFunction<Result<Callee>>
+    : Callee;
+}
