@@ -221,6 +221,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@tercet/asset-embed':
+        specifier: workspace:*
+        version: link:../asset-embed
       '@tercet/host-desktop':
         specifier: workspace:*
         version: link:../host-desktop
@@ -230,6 +233,9 @@ importers:
       '@tercet/host-web':
         specifier: workspace:*
         version: link:../host-web
+      '@tercet/jsx-plugin':
+        specifier: workspace:*
+        version: link:../jsx-plugin
       '@tercet/runtime':
         specifier: workspace:*
         version: link:../runtime
