@@ -21,7 +21,11 @@ export function createPanel(window: UiWindow, content: HTMLElement, container: E
   const element = part(container, "div", "");
   const bar = part(element, "div", `align-items:center;background:#e5e7eb;color:#000;font:500 13px/28px ${SANS}`);
   const title = part(bar, "div", "flex:1;padding:0 10px;overflow:hidden;white-space:pre;text-overflow:ellipsis");
-  const close = part(bar, "button", "border:0;background:none;color:inherit;width:28px;font:18px/28px sans-serif");
+  const close = part(
+    bar,
+    "button",
+    "border:0;padding:0;background:none;color:inherit;width:28px;font:18px/28px sans-serif",
+  );
   const body = part(element, "div", "");
   let shiftX = rank * CASCADE;
   let shiftY = shiftX;

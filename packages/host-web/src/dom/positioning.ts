@@ -1,6 +1,6 @@
 /**
  * Every node behaves as `position: relative`, but saying so costs the browser a paint layer each. Flex and grid items
- * paint in order without it, so it shows only around a node that is offset, lifted or has a layer of its own. Such a
+ * paint in order without it, so it shows only around a node that is offset, outlined or has a layer of its own. Such a
  * node and its ancestors are marked, and only the children of marked nodes are really positioned.
  */
 import type { UiNode } from "@tercet/runtime";
@@ -10,7 +10,7 @@ const MARK = "data-t-stack";
 export const POSITIONING_RULE = ":where([data-t-stack])>*{position:relative}";
 
 export function needsPositioning(css: string): boolean {
-  return /(^|;)(position|inset|top|right|bottom|left|z-index|opacity|transform|perspective|isolation):|reverse/.test(
+  return /(^|;)(position|inset|top|right|bottom|left|z-index|opacity|transform|perspective|isolation|outline):|reverse/.test(
     css,
   );
 }
