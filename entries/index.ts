@@ -2,15 +2,20 @@
 
 // Components
 export {
+  type BoxChildren,
   type Children,
   type Component,
   component,
   type Context,
   createContext,
+  createElement,
   type Element,
   ErrorBoundary,
   Fragment,
+  type Group,
   Portal,
+  type Showing,
+  type TextChildren,
 } from "@tercet/runtime";
 
 // Hooks
@@ -75,8 +80,23 @@ export {
   type Rgba,
 } from "@tercet/runtime";
 
+// Animation
+export {
+  type Animation,
+  type AnimationOptions,
+  type Easing,
+  easing,
+  type SpringOptions,
+  type TweenOptions,
+  useAnimation,
+  useSpring,
+  useTime,
+  useTween,
+} from "@tercet/runtime";
+
 // Events
 export type {
+  DroppedFile,
   FileDropEvent,
   FocusEvent,
   KeyEvent,
@@ -101,6 +121,7 @@ export {
   type Rect,
   type Target,
 } from "@tercet/runtime";
+export { notify, openFiles, saveFile } from "./system-dialogs.ts";
 
 // Widgets
 export * from "@tercet/widgets";

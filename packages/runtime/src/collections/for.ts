@@ -1,4 +1,4 @@
-import { type Children, Element, Fragment, type Key } from "../elements/element.ts";
+import { type Children, Element, Fragment, type Group, type Key } from "../elements/element.ts";
 import { currentInstance, useSlot } from "../hooks/slot.ts";
 import { KEEP_CHILDREN } from "../reconciler/render.ts";
 import { Splice } from "../reconciler/splice.ts";
@@ -26,7 +26,10 @@ function showArray(items: readonly unknown[], show: ShowItem): Children {
   return items.map((item, index) => {
     const shown = show(item, index);
     if (!(shown instanceof Element)) return new Element(Fragment, { children: shown }, keyFor(item));
-    return shown.key === undefined ? new Element(shown.type, shown.props, keyFor(item)) : shown;
+    if (shown.key !== undefined) return shown;
+    const keyed = new Element(shown.type, shown.props, keyFor(item));
+    if (process.env.NODE_ENV !== "production") keyed.source = shown.source;
+    return keyed;
   });
 }
 
@@ -65,14 +68,14 @@ function renderFor({ each, children: show }: { each: unknown; children: ShowItem
  * Shows `children(item)` for each item, and keeps each item's state as others come and go. An edit to a table or a seq
  * reaches only the rows it concerns. An array's items are told apart by the `key` given, or else by identity.
  */
-export const For = /* @__PURE__ */ Object.assign(renderFor, { displayName: "For" }) as unknown as {
+export const For = /* @__PURE__ */ Object.assign(renderFor, { displayName: "For", isGroup: true }) as unknown as {
   <T, Source, Shown extends Children>(props: {
     each: MaybeSignal<TableView<T, Source>>;
     children: (item: T, row: TableRow<Source>) => Shown;
-  }): Element;
-  <T, Shown extends Children>(props: { each: MaybeSignal<Seq<T>>; children: (item: T) => Shown }): Element;
+  }): Group<Shown>;
+  <T, Shown extends Children>(props: { each: MaybeSignal<Seq<T>>; children: (item: T) => Shown }): Group<Shown>;
   <T, Shown extends Children>(props: {
     each: MaybeSignal<readonly T[]>;
     children: (item: T, index: number) => Shown;
-  }): Element;
+  }): Group<Shown>;
 };

@@ -1,14 +1,14 @@
-import type { Children } from "../elements/element.ts";
+import type { Children, Group } from "../elements/element.ts";
 import { useLayoutEffect } from "../hooks/effects.ts";
 import { currentInstance, useSlot } from "../hooks/slot.ts";
 import { removeChildren } from "./children.ts";
 import { boundaries } from "./tree.ts";
 
-export interface ErrorBoundaryProps {
+export interface ErrorBoundaryProps<Shown = Children> {
   /** Shown instead of the children after one throws. `retry` mounts them afresh. */
   fallback: Children | ((error: Error, retry: () => void) => Children);
   onError?: ((error: Error, componentStack: string) => unknown) | undefined;
-  children?: Children;
+  children?: Shown;
 }
 
 interface Failure {
@@ -16,8 +16,7 @@ interface Failure {
   readonly stack: string;
 }
 
-/** Catches what its descendants throw while rendering, in effects and in timers. */
-export function ErrorBoundary({ fallback, onError, children }: ErrorBoundaryProps): Children {
+function renderBoundary({ fallback, onError, children }: ErrorBoundaryProps): Children {
   const self = currentInstance();
   const state = useSlot(() => {
     const created = {
@@ -44,3 +43,9 @@ export function ErrorBoundary({ fallback, onError, children }: ErrorBoundaryProp
   if (!failure) return children;
   return typeof fallback === "function" ? fallback(failure.error, state.retry) : fallback;
 }
+
+/** Catches what its descendants throw while rendering, in effects and in timers. */
+export const ErrorBoundary = /* @__PURE__ */ Object.assign(renderBoundary, {
+  displayName: "ErrorBoundary",
+  isGroup: true,
+}) as unknown as <Shown extends Children = undefined>(props: ErrorBoundaryProps<Shown>) => Group<Shown>;

@@ -1,4 +1,11 @@
-import { type Component, component, type Element, type StyleObject, type ViewProps } from "@tercet/runtime";
+import {
+  type Children,
+  type Component,
+  component,
+  type Element,
+  type StyleObject,
+  type ViewProps,
+} from "@tercet/runtime";
 import { Pressable } from "./pressable.tsx";
 
 const BUTTON: StyleObject = {
@@ -19,6 +26,7 @@ const BUTTON: StyleObject = {
 
 export type Button = Element<"Button">;
 /** A button. Its children may be plain text. */
-export const Button: Component<ViewProps, Button> = /* @__PURE__ */ component(function Button(props) {
-  return <Pressable {...props} style={[BUTTON, props.style]} />;
-});
+export const Button: Component<Omit<ViewProps, "children"> & { children?: Children }, Button> =
+  /* @__PURE__ */ component(function Button(props) {
+    return <Pressable {...props} style={[BUTTON, props.style]} />;
+  });
