@@ -12,3 +12,4 @@ export { type LoadedSdl, loadSdl } from "./sdl/load.ts";
 export { missingDisplay, probeSdl, type SdlStatus } from "./sdl/probe.ts";
 export { provideSdl } from "./sdl/provide.ts";
 export { reasonOf, SetupError } from "./setup-error.ts";
+export type { NativeManifest } from "./shipped.ts";

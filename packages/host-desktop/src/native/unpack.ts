@@ -33,6 +33,7 @@ function holds(file: string, content: Uint8Array): boolean {
 
 function replace(file: string, content: Uint8Array): void {
   const draft = draftName(file);
+  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
   try {
     fs.writeFileSync(draft, content, { mode: 0o700, flush: true });
     // Another copy of the app may have got there first, and Windows cannot replace a library that is in use.
@@ -55,7 +56,6 @@ export function unpack(name: string, files: PackedFiles): string {
     findInCache(name, (folder) => isVerified(folder, files)) ??
     inWritableCache((cache) => {
       const folder = path.join(cache, name);
-      fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
       for (const [file, read] of Object.entries(files)) {
         const content = read();
         if (!holds(path.join(folder, file), content)) replace(path.join(folder, file), content);

@@ -1,0 +1,45 @@
+/** The generated modules by which the plugin tells, through a build's metafile, which native files it needs. */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import type { Metafile } from "esbuild";
+import { installationRoot } from "../project/installation.ts";
+import { UserError } from "../reporting/user-error.ts";
+import { findPackage } from "./installed-package.ts";
+
+export const SKIA = "tercet-skia";
+export const PACKAGE = "tercet-native-package";
+export const TAFFY = "taffy.wasm";
+
+/** The folder of one of Tercet's own dependencies. */
+export function ownDependency(name: string): string {
+  const root = findPackage(name, installationRoot());
+  if (!root) throw new UserError(`Tercet's dependency ${name} is not installed.`, "Run npm install.");
+  return root;
+}
+
+export function taffyFile(): string {
+  return path.join(ownDependency("taffy-layout"), "pkg/taffy_wasm_bg.wasm");
+}
+
+/** esbuild prints the last part of a module's path, so the user's folders go before the specifier. */
+export function packageKey(specifier: string, root: string): string {
+  return `${root}|/${specifier}`;
+}
+
+export function packageOfKey(key: string): { readonly specifier: string; readonly root: string } {
+  const split = key.lastIndexOf("|/");
+  return { root: key.slice(0, split), specifier: key.slice(split + 2) };
+}
+
+/** The name under `native/` of an addon file, or of a package's tree. It is the same on every machine. */
+export function shippedNameOf(source: string): string {
+  const identity = readFileSync(source.endsWith(".node") ? source : path.join(source, "package.json"));
+  return `${createHash("sha256").update(identity).digest("hex").slice(0, 8)}-${path.basename(source)}`;
+}
+
+/** The modules that are left in the output, as the metafile names them. */
+export function bundledModules({ outputs }: Metafile): string[] {
+  const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
+  return [...new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([name]) => name))];
+}
