@@ -1,4 +1,4 @@
-import type { Instance } from "../reconciler/instance.ts";
+import { DEAD, type Instance } from "../reconciler/instance.ts";
 import { appOf } from "../ui/app.ts";
 
 /**
@@ -27,6 +27,10 @@ export class Frames {
     this.owner = owner;
   }
 
+  private get live(): boolean {
+    return this.owner.tree.live && !(this.owner.flags & DEAD);
+  }
+
   now(): number {
     return this.owner.tree.scheduler?.clock.now() ?? 0;
   }
@@ -36,13 +40,13 @@ export class Frames {
    * custom host has no such setting.
    */
   mayMove({ essential }: MotionOptions): boolean {
-    return this.owner.watching && (essential === true || !appOf(this.owner.tree)?.platform.reducedMotion.get());
+    return this.live && (essential === true || !appOf(this.owner.tree)?.platform.reducedMotion.get());
   }
 
   /** Calls `advance` on a frame after `wait`, and then as it asks. This replaces whatever was running. */
   run(advance: Advance, wait = 0): void {
     this.stop();
-    if (wait === Infinity || !this.owner.watching) return;
+    if (wait === Infinity || !this.live) return;
     const { tree } = this.owner;
     const scheduler = tree.scheduler!;
     const frame = (now: number): void =>

@@ -13,7 +13,8 @@ const TRANSFORM = /^(?:(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|perspective|
 
 function stepOf(text: unknown): Step | undefined {
   const parsed = call(text);
-  const name = parsed && TRANSFORM.test(parsed.name) ? parsed.name.replace(/[xyz]$/, (axis) => axis.toUpperCase()) : "";
+  const name =
+    parsed && TRANSFORM.test(parsed.name) ? parsed.name.replace(/(?<!matri)[xyz]$/, (axis) => axis.toUpperCase()) : "";
   if (!parsed || !name || !parsed.args.every(dimension)) return undefined;
   const args = parsed.args.map((argument) => {
     const [amount, unit] = dimension(argument)!;

@@ -12,7 +12,7 @@ import type { UiNode } from "../ui/node.ts";
 import type { Size } from "../ui/window.ts";
 import type { Drawing } from "./commands.ts";
 import type { CanvasContext } from "./context.ts";
-import { type MeasureText, record } from "./recorder.ts";
+import { record } from "./recorder.ts";
 import { replayDrawing } from "./replay.ts";
 
 export interface CanvasProps extends NodeProps {
@@ -44,7 +44,8 @@ export const Canvas: Component<CanvasProps, Canvas> = /* @__PURE__ */ component(
   const drawing = useComputed(() => {
     const box = size.get();
     if (!box || box.width <= 0 || box.height <= 0) return BLANK;
-    const surface = picture.current?.window?.surface as { measureText?: MeasureText } | undefined;
+    const surface = picture.current?.window?.surface;
+    // A static render has no surface to ask, and makes do with an average glyph.
     return record(draw, box, (text, font) => surface?.measureText?.(text, font) ?? text.length * font.size * 0.55);
   }, [draw]);
   const children = useMemo(() => {

@@ -1,4 +1,4 @@
-import { contoursOf, type Curve, project, splitCurve } from "./curve.ts";
+import { conicWeight, contoursOf, type Curve, project, splitCurve } from "./curve.ts";
 import type { Matrix } from "./matrix.ts";
 import { type PathData, transformData } from "./path-data.ts";
 
@@ -16,10 +16,12 @@ function isFlat(curve: Curve, tolerance: number): boolean {
   const from = project(curve[0]!);
   const to = project(curve.at(-1)!);
   const [dx, dy] = [to.x - from.x, to.y - from.y];
+  // A curve goes at most this share of the way out to its controls.
+  const reach = curve.length === 3 ? 1 - 1 / (1 + conicWeight(curve)) : 0.75;
   for (let at = 1; at < curve.length - 1; at++) {
     const { x, y } = project(curve[at]!);
     const along = Math.min(Math.max(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-    if (Math.hypot(x - from.x - dx * along, y - from.y - dy * along) > tolerance) return false;
+    if (Math.hypot(x - from.x - dx * along, y - from.y - dy * along) * reach > tolerance) return false;
   }
   return true;
 }
