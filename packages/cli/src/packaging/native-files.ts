@@ -19,8 +19,7 @@ import { dependencyTree, findPackage, manifestOf, packageNameOf, runtimeFilesOf 
 import {
   bundledModules,
   ownDependency,
-  PACKAGE,
-  packageOfKey,
+  nativePackages,
   shippedNameOf,
   SKIA,
   TAFFY,
@@ -54,9 +53,7 @@ async function skiaAddon(machine: Machine, progress: Progress): Promise<string> 
 }
 
 function appAddons(modules: readonly string[], root: string, machine: Machine): Copy[] {
-  const packages = modules
-    .filter((name) => name.startsWith(`${PACKAGE}:`))
-    .map((name) => packageOfKey(name.slice(PACKAGE.length + 1)));
+  const packages = nativePackages(modules);
   const addons = modules.filter((name) => name.endsWith(".node") && !name.startsWith("tercet-"));
   const culprit = packages[0]?.specifier ?? addons[0];
   if (culprit && !isThisMachine(machine)) {

@@ -43,3 +43,10 @@ export function bundledModules({ outputs }: Metafile): string[] {
   const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
   return [...new Set(inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([name]) => name))];
 }
+
+/** The packages with native code that `modules` import. */
+export function nativePackages(modules: readonly string[]): ReturnType<typeof packageOfKey>[] {
+  return modules.flatMap((name) =>
+    name.startsWith(`${PACKAGE}:`) ? packageOfKey(name.slice(PACKAGE.length + 1)) : [],
+  );
+}

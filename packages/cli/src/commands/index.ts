@@ -1,0 +1,12 @@
+import type { Argv } from "yargs";
+import { build } from "./build.ts";
+import { packageApp } from "./package.ts";
+import { createApp } from "./create-app.ts";
+import { doctor } from "./doctor.ts";
+import { snapshot } from "./snapshot.ts";
+import { start } from "./start.ts";
+
+/** In the order that `app --help` lists them. */
+export function withCommands(parser: Argv): Argv {
+  return parser.command(createApp).command(start).command(build).command(packageApp).command(snapshot).command(doctor);
+}

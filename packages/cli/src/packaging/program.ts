@@ -1,0 +1,81 @@
+/** Gathers everything that goes into an app's program, and makes it. */
+import { readFileSync, statSync } from "node:fs";
+import { type Machine, printProgress } from "@tercet/host-desktop";
+import { type Bundle, SCRIPT } from "../bundling/bundle.ts";
+import type { Project } from "../project/project.ts";
+import { systemLibraries } from "./binaries/system-libraries.ts";
+import { joinExecutable, LICENSES_ASSET, packNativeFiles } from "./executable.ts";
+import { thirdPartyLicenses } from "./licenses.ts";
+import { nativeFiles } from "./native-files.ts";
+import { NODE_VERSION, provideNode } from "./node-runtime.ts";
+import { loadIcon } from "./platforms/icon.ts";
+import type { PlatformName } from "./platforms/names.ts";
+import { brandWindowsProgram } from "./platforms/windows.ts";
+import { nativeParts, type Part } from "./report.ts";
+
+export interface ProgramRequest {
+  readonly project: Project;
+  readonly target: "desktop" | "terminal";
+  readonly built: Bundle;
+  readonly platform: PlatformName;
+  /** The platform that this command runs on. */
+  readonly host: PlatformName;
+}
+
+export interface Program {
+  readonly file: string;
+  readonly size: number;
+  readonly parts: readonly Part[];
+  readonly libraries: readonly string[];
+  readonly licenses: string;
+}
+
+function machineOf(platform: PlatformName): Machine {
+  const [system, arch] = platform.split("-") as [string, string];
+  return { os: system === "macos" ? "darwin" : system === "windows" ? "win32" : system, arch, musl: false };
+}
+
+function inlineAssetBytes({ metafile }: Bundle): number {
+  return Object.entries(metafile.outputs)
+    .flatMap(([name, { inputs }]) => (name.endsWith(SCRIPT) ? Object.entries(inputs) : []))
+    .reduce((sum, [name, { bytesInOutput }]) => sum + (name.startsWith("tercet-asset") ? bytesInOutput : 0), 0);
+}
+
+export async function makeProgram(
+  { project, target, built, platform, host }: ProgramRequest,
+  scratch: string,
+): Promise<Program> {
+  const machine = machineOf(platform);
+  const native = await nativeFiles(built.metafile, { root: project.root, machine });
+  const builder = await provideNode(host, printProgress);
+  const node = platform === host ? builder : await provideNode(platform, printProgress);
+  const licenses = thirdPartyLicenses(
+    built.metafile,
+    project.root,
+    [...native.keys()],
+    node.license ?? builder.license,
+  );
+  const stock = readFileSync(node.program);
+  const runtime =
+    machine.os === "win32"
+      ? await brandWindowsProgram(stock, project, await loadIcon(project), target === "desktop")
+      : stock;
+
+  const packed = await packNativeFiles(native);
+  const script = built.files.get(SCRIPT)!;
+  const assets = new Map([...packed, [LICENSES_ASSET, Buffer.from(licenses)]]);
+  const file = await joinExecutable(
+    { builder: builder.program, runtime, script, format: built.format, assets, codeCache: platform === host },
+    scratch,
+  );
+  const assetBytes = inlineAssetBytes(built);
+  const parts: Part[] = [
+    [`Node ${NODE_VERSION}`, runtime.length],
+    ["App code", script.length - assetBytes],
+    ["Assets", assetBytes],
+    ...nativeParts(packed),
+    ["Licences", Buffer.byteLength(licenses)],
+  ];
+  const libraries = systemLibraries(new Map([...native, ["node.exe", stock]]), machine.os);
+  return { file, size: statSync(file).size, parts, libraries, licenses };
+}
