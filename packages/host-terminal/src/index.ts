@@ -1,0 +1,11 @@
+/**
+ * Draws an app in a terminal. A scene is painted on a grid of cells (`paint/`, `canvas/`, `images/`), a screen writes
+ * the cells that changed (`screens/`, `output/`), and the bytes that come back are parsed (`input/`) and sent to the top
+ * window (`windows/`). `tty/` holds what touches the process and the device.
+ */
+export { type Cell, type HeadlessOptions, HeadlessTerminal } from "./headless.ts";
+export type { Bitmap, ImageDecoder } from "./images/bitmap.ts";
+export { decodeWithSkia } from "./images/skia-decoder.ts";
+export type { TerminalOptions, TerminalSession } from "./options.ts";
+export { renderToText, type TextOptions } from "./render-to-text.ts";
+export { runTerminal } from "./run.ts";

@@ -1,0 +1,16 @@
+import type { App, Job } from "@tercet/runtime";
+import type { ImageDecoder } from "./images/bitmap.ts";
+import type { Streams } from "./tty/terminal.ts";
+
+/** The streams and the environment are the process's by default. */
+export interface TerminalOptions extends Partial<Streams> {
+  /** Takes errors that nothing caught, in place of restoring the terminal, printing them and exiting with 1. */
+  readonly onError?: (error: unknown) => void;
+  /** Without one, images show their `alt`. */
+  readonly decodeImage?: ImageDecoder;
+}
+
+export interface TerminalSession {
+  readonly app: App;
+  readonly job: Job;
+}

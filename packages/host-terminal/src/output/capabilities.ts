@@ -1,0 +1,53 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Bits of colour. */
+export type ColorDepth = 0 | 4 | 8 | 24;
+
+/** What the environment says of the terminal. */
+export interface Capabilities {
+  readonly depth: ColorDepth;
+  /** It takes or skips OSC strings (titles, hyperlinks, colour queries) rather than printing them. */
+  readonly osc: boolean;
+  /** The mouse pointer can be given CSS's shapes. */
+  readonly pointerShapes: boolean;
+  /** Kitty's graphics protocol, with its Unicode placeholders. */
+  readonly pictures: boolean;
+  /**
+   * What a narrower window does to long rows. Most terminals wrap them; xterm.js also takes the cursor to be below
+   * them all; xterm and the Linux console cut them.
+   */
+  readonly reflow: "wraps" | "wraps-above-cursor" | "cuts";
+}
+
+function offeredDepth(env: Environment): ColorDepth {
+  const term = env.TERM ?? "";
+  if (term === "dumb" || /^vt\d|-m(ono)?$/.test(term)) return 0;
+  if (/^(truecolor|24bit)$/i.test(env.COLORTERM ?? "") || env.WT_SESSION) return 24;
+  if (/-direct|truecolor|kitty|ghostty|alacritty|wezterm|^foot|^contour/.test(term)) return 24;
+  if (/^(iTerm\.app|vscode|WezTerm|ghostty)$/.test(env.TERM_PROGRAM ?? "")) return 24;
+  if (term.includes("256")) return 8;
+  return !term && process.platform === "win32" ? 24 : 4;
+}
+
+/** `FORCE_COLOR` wins over `NO_COLOR`, as in Node. A level is exact; any other value only turns colour on. */
+export function colorDepth(env: Environment): ColorDepth {
+  const forced = env.FORCE_COLOR;
+  if (forced === undefined) return env.NO_COLOR ? 0 : offeredDepth(env);
+  if (forced === "false") return 0;
+  return ([0, 4, 8, 24] as const)[Math.min(parseInt(forced), 3)] ?? (offeredDepth(env) || 4);
+}
+
+export function capabilitiesOf(env: Environment): Capabilities {
+  const term = env.TERM ?? "";
+  const depth = colorDepth(env);
+  const multiplexed = /^(screen|tmux)/.test(term) || !!env.TMUX;
+  const primitive = /^(linux|vt\d|dumb)/.test(term);
+  const cuts = primitive || term.startsWith("st-") || (!!env.XTERM_VERSION && !env.TERM_PROGRAM && !env.COLORTERM);
+  return {
+    depth,
+    osc: !primitive,
+    pointerShapes: /kitty|ghostty|^foot/.test(term),
+    pictures: depth === 24 && !multiplexed && /kitty|ghostty/.test(term),
+    reflow: multiplexed ? "wraps" : env.TERM_PROGRAM === "vscode" ? "wraps-above-cursor" : cuts ? "cuts" : "wraps",
+  };
+}

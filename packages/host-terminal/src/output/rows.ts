@@ -1,0 +1,145 @@
+import { OWN } from "../cells/color.ts";
+import { CLUSTER, FLAGS, type Grid, INK, LINK, PAPER, PICTURE, SPACE, STRIDE, TAIL, WIDE } from "../cells/grid.ts";
+import { widthIsDisputed } from "../cells/width.ts";
+import type { Bytes } from "./bytes.ts";
+import type { Pen } from "./pen.ts";
+
+/** The cursor's column after writing in the last one, or writing a glyph of disputed width. */
+const UNKNOWN = -1;
+/** Erasing to the end of the row is shorter than this many spaces. */
+const ERASE_FROM = 4;
+
+function sameCell(a: Grid, atA: number, b: Grid, atB: number): boolean {
+  const glyph = a.cells[atA];
+  const flags = a.cells[atA + FLAGS]!;
+  return (
+    glyph === b.cells[atB] &&
+    a.cells[atA + INK] === b.cells[atB + INK] &&
+    a.cells[atA + PAPER] === b.cells[atB + PAPER] &&
+    flags === b.cells[atB + FLAGS] &&
+    (glyph !== CLUSTER || a.clusters.get(atA) === b.clusters.get(atB)) &&
+    (!(flags & LINK) || a.links.get(atA) === b.links.get(atB))
+  );
+}
+
+/** Moves the terminal's cursor and writes the cells that differ. It expects automatic wrapping to be off. */
+export class RowWriter {
+  column = UNKNOWN;
+  /** From the frame's first visible row. */
+  row = 0;
+  private readonly out: Bytes;
+  private readonly pen: Pen;
+  private readonly absolute: boolean;
+
+  /** Without `absolute` it does not know where on the screen the frame is, and going down may scroll. */
+  constructor(out: Bytes, pen: Pen, absolute: boolean) {
+    this.out = out;
+    this.pen = pen;
+    this.absolute = absolute;
+  }
+
+  moveTo(column: number, row: number): void {
+    const { out } = this;
+    if (row !== this.row && this.absolute) {
+      out.ascii("\x1b[");
+      out.number(row + 1, 59);
+      out.number(column + 1, 72);
+      this.column = column;
+    } else if (row > this.row) {
+      // A row that scrolls into view takes the pen's background.
+      this.pen.reset();
+      out.ascii(`\r${"\n".repeat(row - this.row)}`);
+      this.column = 0;
+    } else if (row < this.row) out.ascii(`\x1b[${this.row - row}A`);
+    this.row = row;
+    if (column === this.column) return;
+    this.column = column;
+    if (column === 0) return out.ascii("\r");
+    out.ascii("\x1b[");
+    out.number(column + 1, 71);
+  }
+
+  /** Changes row `row` of the screen, which `shown` mirrors, into row `from` of `next`. */
+  update(shown: Grid, row: number, next: Grid, from: number): void {
+    const { cells, columns } = next;
+    const used = next.usedWidth(from);
+    const start = next.offset(0, from);
+    const shift = shown.offset(0, row) - start;
+    /** Cells before this column are written even if they did not change. */
+    let spoiledTo = 0;
+    for (let column = 0; column < columns; column++) {
+      const at = start + column * STRIDE;
+      if (column >= spoiledTo && sameCell(next, at, shown, at + shift)) continue;
+      if (cells[at] === TAIL) continue;
+      this.moveTo(column, row);
+      if (column >= used && (!this.absolute || shown.usedWidth(row) - column >= ERASE_FROM)) {
+        this.pen.reset();
+        this.out.ascii("\x1b[K");
+        break;
+      }
+      spoiledTo = Math.max(spoiledTo, column + this.writeCell(next, at));
+      // Some terminals leave the other half of a wide glyph that is partly overwritten.
+      if (shown.cells[at + shift + FLAGS]! & WIDE) spoiledTo = Math.max(spoiledTo, column + 2);
+      if (this.column >= columns) this.column = UNKNOWN;
+    }
+    shown.copyRow(row, next, from);
+  }
+
+  /** Returns how many cells the terminal may have covered. */
+  private writeCell(grid: Grid, at: number): number {
+    const { out, column } = this;
+    const glyph = grid.cells[at]!;
+    const flags = grid.cells[at + FLAGS]!;
+    const width = flags & WIDE ? 2 : 1;
+    this.pen.match(grid, at);
+    if (glyph === CLUSTER ? flags & PICTURE : !widthIsDisputed(glyph)) {
+      if (glyph === CLUSTER) out.text(grid.textAt(at));
+      else out.codePoint(glyph);
+      this.column += width;
+      return width;
+    }
+    // The terminal may draw it narrower, so its cells are blanked first, or wider, so the next ones are written again.
+    if (width === 2) {
+      out.ascii("  ");
+      this.column = UNKNOWN;
+      this.moveTo(column, this.row);
+    }
+    const text = grid.textAt(at);
+    out.text(text);
+    this.column = UNKNOWN;
+    return Math.max(text.length, 2);
+  }
+}
+
+/** Writes the rows one after another, with no cursor movement, for scrollback and for files. */
+export function writeLines(out: Bytes, pen: Pen, grid: Grid, newline: string): void {
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0, used = grid.usedWidth(row); column < used; column++) {
+      const at = grid.offset(column, row);
+      if (grid.cells[at] === TAIL) continue;
+      pen.match(grid, at);
+      out.text(grid.textAt(at));
+    }
+    pen.reset();
+    out.ascii(newline);
+  }
+}
+
+/** The characters alone, without blanks at the end of each row or blank rows at the end. */
+export function plainText(grid: Grid): string {
+  const lines: string[] = [];
+  for (let row = 0; row < grid.rows; row++) {
+    let end = grid.columns;
+    while (end > 0 && grid.cells[grid.offset(end - 1, row)] === SPACE) end--;
+    let line = "";
+    for (let column = 0; column < end; column++) line += grid.textAt(grid.offset(column, row));
+    lines.push(line);
+  }
+  while (lines.at(-1) === "") lines.pop();
+  return lines.join("\n");
+}
+
+/** Makes a row of `shown` blank, to mirror an erase. */
+export function forgetRow(shown: Grid, row: number): void {
+  shown.fill(row, 0, shown.columns, OWN);
+}

@@ -1,0 +1,61 @@
+import { App, type Children, timerClock } from "@tercet/runtime";
+import { notify, openFiles, openWithSystem, saveFile } from "@tercet/system";
+import type { TerminalOptions, TerminalSession } from "./options.ts";
+import { printedText } from "./render-to-text.ts";
+import { runPlain } from "./run-plain.ts";
+import { createClipboard } from "./tty/clipboard.ts";
+import { JobControl } from "./tty/job-control.ts";
+import { catchUncaught, reportError } from "./tty/report-error.ts";
+import { type Streams, Terminal } from "./tty/terminal.ts";
+
+function soon(callback: () => void): () => void {
+  const immediate = setImmediate(callback);
+  return () => clearImmediate(immediate);
+}
+
+function runInteractive(element: Children, streams: Streams, options: TerminalOptions): TerminalSession {
+  const terminal: Terminal = new Terminal(streams, options.decodeImage, {
+    suspend: () => jobs.suspend(),
+    closed: () => jobs.endBy("SIGHUP"),
+  });
+  const jobs = new JobControl(terminal, () => app.stop());
+  const { windows, linear } = terminal;
+  const fail = (error: unknown): void => {
+    jobs.end();
+    reportError(streams.stderr, error);
+    process.exit(1);
+  };
+  const platform = windows.platform(
+    {
+      clock: timerClock(soon),
+      clipboard: createClipboard(streams.env, terminal.clipboard),
+      dialogs: { openFiles, saveFile, notify },
+      open: openWithSystem,
+      endFrame: () => terminal.present(),
+      print(content) {
+        streams.stdout.write(printedText(content, windows.display, linear ? undefined : terminal.capabilities));
+      },
+      lend: (task) => jobs.lend(task),
+      exit(code) {
+        jobs.end();
+        process.exit(code);
+      },
+      fail: options.onError ?? fail,
+    },
+    linear,
+  );
+  const app: App = new App(platform, true);
+  catchUncaught((error) => platform.fail(error));
+  jobs.start();
+  return { app, job: app.start(element) };
+}
+
+/**
+ * Runs an app for the rest of the process, and draws its first frame before it returns. Unless both input and output
+ * are a terminal, it prints one settled frame as text and exits.
+ */
+export function runTerminal(element: Children, options: TerminalOptions = {}): TerminalSession {
+  const { stdin = process.stdin, stdout = process.stdout, stderr = process.stderr, env = process.env } = options;
+  const run = stdin.isTTY && stdout.isTTY ? runInteractive : runPlain;
+  return run(element, { stdin, stdout, stderr, env }, options);
+}

@@ -1,0 +1,31 @@
+import { pause } from "./writer.ts";
+
+/**
+ * Reads and drops input until the terminal has answered `count` requests for its attributes, or `ms` have passed. It
+ * answers in order, so after the last answer no mouse report or reply is still on its way to the shell. It blocks,
+ * because it also runs inside `process.exit`.
+ */
+export function drainInput(count: number, ms: number): void {
+  const fs = process.getBuiltinModule("node:fs");
+  let fd: number;
+  try {
+    fd = fs.openSync("/dev/tty", fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  } catch {
+    return;
+  }
+  const deadline = performance.now() + ms;
+  // A byte at a time, so that what is typed after the answer is left for the next program.
+  const byte = Buffer.alloc(1);
+  let recent = "";
+  while (count > 0 && performance.now() < deadline) {
+    try {
+      if (fs.readSync(fd, byte) === 0) break;
+      recent = byte[0] === 27 ? "" : recent.slice(0, 256) + byte.toString("latin1");
+      if (/^\[\?[\d;]*c$/.test(recent)) count--;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") break;
+      pause(1);
+    }
+  }
+  fs.closeSync(fd);
+}

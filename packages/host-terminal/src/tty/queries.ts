@@ -1,0 +1,54 @@
+import { after } from "@tercet/runtime";
+import type { Report } from "../input/events.ts";
+import type { Bytes } from "../output/bytes.ts";
+import { drainInput } from "./drain.ts";
+
+/** Every terminal answers this, and in order, so its answer shows that no other is coming. */
+const ATTRIBUTES = "\x1b[c";
+/** How long to wait for a terminal that has answered before, and for one that has not yet. */
+const PATIENCE_MS = { answering: 1000, silent: 200 };
+
+interface Question {
+  readonly hear: (report: Report) => void;
+  readonly done: () => void;
+}
+
+/** Questions to the terminal, none of whose answers may be left for the shell to read. */
+export class Queries {
+  private readonly out: Bytes;
+  private readonly open: Question[] = [];
+  private answers = false;
+
+  constructor(out: Bytes) {
+    this.out = out;
+  }
+
+  /** Appends `sequence`. `hear` gets what the terminal sends until it has answered. */
+  ask(sequence: string, hear: (report: Report) => void, done: () => void = () => {}): void {
+    this.out.ascii(sequence + ATTRIBUTES);
+    this.open.push({ hear, done });
+  }
+
+  /** The clipboard's text, if the terminal gives it. */
+  askClipboard(): Promise<string | undefined> {
+    return new Promise((resolve) => {
+      after(PATIENCE_MS.answering, () => resolve(undefined));
+      const hear = (report: Report): void => void (report.type === "clipboard" && resolve(report.text));
+      this.ask("\x1b]52;c;?\x1b\\", hear, () => resolve(undefined));
+    });
+  }
+
+  hear(report: Report): void {
+    if (report.type !== "attributes") return this.open[0]?.hear(report);
+    this.answers = true;
+    this.open.shift()?.done();
+  }
+
+  /** Call it after turning reports off. `flush` must write the output; `canRead` is whether the input is our own. */
+  finish(flush: () => void, canRead: boolean): void {
+    if (canRead) this.ask("", () => {});
+    flush();
+    if (canRead) drainInput(this.open.length, PATIENCE_MS[this.answers ? "answering" : "silent"]);
+    for (const question of this.open.splice(0)) question.done();
+  }
+}

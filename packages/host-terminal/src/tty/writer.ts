@@ -1,0 +1,115 @@
+import { after } from "@tercet/runtime";
+
+/** A terminal that takes nothing for this long is slow: the rest waits, and the app goes on. */
+const PATIENCE_MS = 2;
+const RETRY_MS = 4;
+/** Printed lines are never dropped, so past this much the app waits for the terminal. */
+const MAX_WAITING_BYTES = 4 * 1024 * 1024;
+/** A terminal that takes nothing for this long does not keep the program from ending. */
+const GIVE_UP_MS = 5000;
+
+export function pause(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+export interface WriterEvents {
+  /** Everything that was waiting is written. */
+  drained(): void;
+  /** The other end has gone. */
+  closed(): void;
+}
+
+/**
+ * Writes to the terminal without blocking. Node's own writes to a terminal block, which would stop timers and input
+ * behind a slow one, so it opens a descriptor of its own where it can.
+ */
+export class Writer {
+  private readonly fs = process.getBuiltinModule("node:fs");
+  private readonly stream: NodeJS.WriteStream;
+  private readonly streamWrite: (bytes: Uint8Array) => boolean;
+  private readonly events: WriterEvents;
+  private fd: number | undefined;
+  private waiting: Buffer[] = [];
+  private waitingBytes = 0;
+  private cancelRetry: (() => void) | undefined;
+  private gone = false;
+
+  constructor(stream: NodeJS.WriteStream, events: WriterEvents) {
+    this.stream = stream;
+    this.streamWrite = stream.write.bind(stream);
+    this.events = events;
+    stream.on("drain", () => events.drained()).on("error", () => this.fail());
+    const { fd } = stream as { fd?: number };
+    const { O_WRONLY, O_NONBLOCK, O_NOCTTY } = this.fs.constants;
+    try {
+      if (fd !== undefined && process.platform !== "win32") {
+        this.fd = this.fs.openSync(`/dev/fd/${fd}`, O_WRONLY | O_NONBLOCK | O_NOCTTY);
+      }
+    } catch {
+      // As after `su`, when the terminal is another user's. The stream still works.
+    }
+  }
+
+  /** The terminal has not taken the last write yet. */
+  get busy(): boolean {
+    return this.waitingBytes > 0 || this.stream.writableNeedDrain;
+  }
+
+  /** `bytes` may be reused once it returns. */
+  write(bytes: Buffer): void {
+    if (this.gone || bytes.length === 0) return;
+    if (this.fd === undefined) return void this.streamWrite(Buffer.from(bytes));
+    const rest = this.waitingBytes > 0 ? bytes : bytes.subarray(this.push(bytes, PATIENCE_MS));
+    if (rest.length === 0) return;
+    this.waiting.push(Buffer.from(rest));
+    this.waitingBytes += rest.length;
+    if (this.waitingBytes > MAX_WAITING_BYTES) this.sendWaiting(Infinity);
+    this.retrySoon();
+  }
+
+  /** Blocks until all is written. */
+  flush(): void {
+    this.sendWaiting(GIVE_UP_MS);
+  }
+
+  private retrySoon(): void {
+    this.cancelRetry ??= after(RETRY_MS, () => {
+      this.cancelRetry = undefined;
+      this.sendWaiting(0);
+      if (this.waitingBytes > 0) this.retrySoon();
+      else this.events.drained();
+    });
+  }
+
+  private sendWaiting(patienceMs: number): void {
+    if (this.waitingBytes === 0) return;
+    const all = this.waiting.length === 1 ? this.waiting[0]! : Buffer.concat(this.waiting);
+    const rest = all.subarray(this.push(all, patienceMs));
+    this.waiting = rest.length > 0 ? [rest] : [];
+    this.waitingBytes = rest.length;
+  }
+
+  /** Returns how many bytes are dealt with. */
+  private push(bytes: Buffer, patienceMs: number): number {
+    let sent = 0;
+    let stalledAt: number | undefined;
+    while (sent < bytes.length && !this.gone) {
+      try {
+        sent += this.fs.writeSync(this.fd!, bytes, sent);
+        stalledAt = undefined;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") this.fail();
+        const stalledFor = performance.now() - (stalledAt ??= performance.now());
+        if (stalledFor >= patienceMs && !this.gone) return sent;
+        pause(stalledFor < PATIENCE_MS ? 0.05 : RETRY_MS);
+      }
+    }
+    return bytes.length;
+  }
+
+  private fail(): void {
+    if (this.gone) return;
+    this.gone = true;
+    queueMicrotask(() => this.events.closed());
+  }
+}

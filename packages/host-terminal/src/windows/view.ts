@@ -1,0 +1,126 @@
+import type { UiWindow } from "@tercet/runtime";
+import { createScene, type Scene } from "@tercet/scene";
+import { OWN } from "../cells/color.ts";
+import { Grid } from "../cells/grid.ts";
+import type { Theme } from "../cells/theme.ts";
+import { textWidth } from "../cells/width.ts";
+import type { Bitmap, ImageDecoder } from "../images/bitmap.ts";
+import type { Pictures } from "../images/pictures.ts";
+import { alphaOf, Brush, CELL, opaque, toColumn, toRow } from "../paint/brush.ts";
+import { CellPainter, type PainterOptions } from "../paint/painter.ts";
+import { describe } from "../screens/describe.ts";
+import type { Frame } from "../screens/screen.ts";
+
+/** The terminal, as its windows see it. */
+export interface Display {
+  columns: number;
+  rows: number;
+  theme: Theme;
+  readonly monochrome: boolean;
+  /** The output is lines of text rather than a screen. */
+  readonly asText?: boolean;
+  /** Every window is as tall as its content, as if it were `inline`. */
+  readonly fitsContent?: boolean;
+  /** Frames are read aloud rather than seen. */
+  readonly linear?: boolean;
+  readonly pictures?: Pictures | undefined;
+  readonly decodeImage?: ImageDecoder | undefined;
+}
+
+function noDecoder(): never {
+  throw new Error("Images cannot be decoded here. Show them in an app that was built with `app build`.");
+}
+
+/** One window's cells. */
+export class View {
+  readonly window: UiWindow;
+  readonly scene: Scene;
+  private readonly display: Display;
+  private readonly options: PainterOptions;
+  private grid = new Grid(0, 0);
+  private painted = new Uint8Array(0);
+
+  constructor(window: UiWindow, display: Display, onClose: () => void) {
+    this.window = window;
+    this.display = display;
+    this.fit();
+    const fitsContent = (): boolean => this.inline || !!display.fitsContent;
+    this.scene = createScene(window, {
+      metrics: { cell: CELL, measure: (text) => textWidth(text) * CELL.width },
+      decodeImage: display.decodeImage ?? noDecoder,
+      get fitsContent() {
+        return fitsContent();
+      },
+      // Painting waits for `frame`, so that no time goes on a window that is covered.
+      present: () => {},
+      release: (box) => display.pictures?.release(box),
+      close: onClose,
+    });
+    this.scene.measureText = (text) => textWidth(text) * CELL.width;
+    this.options = {
+      visualOrder: !display.asText,
+      pictures: display.pictures,
+      image: (source, node) => this.scene.image(source, node) as Bitmap | undefined,
+    };
+  }
+
+  get inline(): boolean {
+    return !!this.window.node.props.inline;
+  }
+
+  /** Takes the display's size. */
+  fit(): void {
+    this.window.resize(this.display.columns * CELL.width, this.display.rows * CELL.height);
+  }
+
+  /** Paints what changed. */
+  frame(): Frame {
+    const { scene, window, display } = this;
+    const { root } = scene;
+    const { columns } = display;
+    const rows = this.inline || display.fitsContent ? Math.max(0, toRow(root.height)) : display.rows;
+    const stale = new Uint8Array(rows);
+    // Whole rows are painted, so that the edge of the damage never cuts a wide glyph.
+    for (const { y, height } of scene.takeDamage()) {
+      stale.fill(1, Math.max(0, Math.floor(y / CELL.height)), Math.max(0, Math.ceil((y + height) / CELL.height)));
+    }
+    if (this.grid.columns !== columns || this.grid.rows !== rows) {
+      this.grid = new Grid(columns, rows);
+      this.painted = new Uint8Array(rows);
+      stale.fill(1);
+    }
+    for (let top = stale.indexOf(1); top >= 0;) {
+      const bottom = stale.includes(0, top) ? stale.indexOf(0, top) : rows;
+      this.paint(top, bottom);
+      top = stale.indexOf(1, bottom);
+    }
+
+    const at = scene.caret();
+    const caret = at && { column: Math.min(toColumn(at.x), columns - 1), row: toRow(at.y) };
+    const { backgroundColor } = root.style;
+    return {
+      inline: this.inline,
+      title: window.node.props.title as string | undefined,
+      pointer: scene.cursor,
+      speech: display.linear ? describe(window.node) : [],
+      grid: this.grid,
+      painted: this.painted,
+      caret: caret && caret.column >= 0 && caret.row >= 0 && caret.row < rows ? caret : undefined,
+      backdrop: alphaOf(backgroundColor) > 0.5 ? opaque(backgroundColor) : display.theme.background,
+    };
+  }
+
+  private paint(top: number, bottom: number): void {
+    const { grid, display } = this;
+    for (let row = top; row < bottom; row++) grid.fill(row, 0, grid.columns, OWN);
+    this.painted.fill(1, top, bottom);
+    const brush = new Brush(grid, { left: 0, top, right: grid.columns, bottom }, display.theme, display.monochrome);
+    const region = {
+      x: 0,
+      y: top * CELL.height,
+      width: grid.columns * CELL.width,
+      height: (bottom - top) * CELL.height,
+    };
+    this.scene.paint(new CellPainter(brush, this.options), region);
+  }
+}

@@ -1,0 +1,53 @@
+import { type Platform, type Signal, signal, type UiWindow } from "@tercet/runtime";
+import { schemeOf, type Theme } from "../cells/theme.ts";
+import { type Display, View } from "./view.ts";
+
+/** What differs between a real terminal, a pipe and a test. */
+export type Services = Omit<Platform, "target" | "colorScheme" | "reducedMotion" | "openWindow">;
+
+/** An app's windows. A terminal has room for one, so the newest covers the others until it closes. */
+export class WindowStack {
+  readonly display: Display;
+  private readonly views: View[] = [];
+  private readonly colorScheme: Signal<"light" | "dark">;
+
+  constructor(display: Display) {
+    this.display = display;
+    this.colorScheme = signal(schemeOf(display.theme));
+  }
+
+  get top(): View | undefined {
+    return this.views.at(-1);
+  }
+
+  platform(services: Services, reducedMotion = false): Platform {
+    return {
+      ...services,
+      target: "terminal",
+      colorScheme: this.colorScheme,
+      reducedMotion: signal(reducedMotion),
+      openWindow: (window) => this.open(window).scene,
+    };
+  }
+
+  resize(columns: number, rows: number): void {
+    Object.assign(this.display, { columns, rows });
+    for (const view of this.views) view.fit();
+    this.top?.window.requestFrame();
+  }
+
+  setTheme(theme: Theme): void {
+    this.display.theme = theme;
+    this.colorScheme.set(schemeOf(theme));
+    for (const view of this.views) view.scene.invalidate();
+  }
+
+  private open(window: UiWindow): View {
+    const view = new View(window, this.display, () => {
+      this.views.splice(this.views.indexOf(view), 1);
+      this.top?.window.requestFrame();
+    });
+    this.views.push(view);
+    return view;
+  }
+}
