@@ -1,0 +1,30 @@
+import type { SourceMap, SourceMapPayload } from "node:module";
+
+/**
+ * Makes stack traces name the app's sources. Node's own support parses the map at every start; this waits until a
+ * trace is read.
+ */
+export function mapStackTraces(readMap: () => string): void {
+  Error.prepareStackTrace = (_, [here]) => here?.getFileName();
+  const script = new Error().stack;
+  let map: SourceMap | undefined;
+
+  const describe = (call: NodeJS.CallSite): string => {
+    const text = (call as { toString(): string }).toString();
+    if (call.getFileName() !== script) return text;
+    const [line, column] = [call.getLineNumber() ?? 1, call.getColumnNumber() ?? 1];
+    map ??= new (process.getBuiltinModule("node:module").SourceMap)(JSON.parse(readMap()) as SourceMapPayload);
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry) || !entry.originalSource) return text;
+    const place = `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    return text.replace(`${script}:${line}:${column}`, () => place);
+  };
+
+  Error.prepareStackTrace = (error, calls) => {
+    // Node's own errors show their code.
+    const { code } = error as NodeJS.ErrnoException;
+    const heading = Error.prototype.toString.call(error);
+    const coded = typeof code === "string" && code.startsWith("ERR_") ? heading.replace(":", ` [${code}]:`) : heading;
+    return [coded, ...calls.map(describe)].join("\n    at ");
+  };
+}

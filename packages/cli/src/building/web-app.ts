@@ -1,0 +1,84 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { htmlDocument, unusedFeatures } from "@tercet/host-web";
+import { type Bundle, bundle, type BundleOptions, importFrom, SCRIPT, textOf } from "../bundling/bundle.ts";
+import { builtFile } from "../project/installation.ts";
+import type { Project } from "../project/project.ts";
+import { rootElement } from "./entry-source.ts";
+import { runOnce } from "./run-once.ts";
+import { tidySourceMap } from "./source-map.ts";
+
+interface Page {
+  readonly html: string;
+  readonly css: string;
+  readonly title: string | undefined;
+}
+
+/** Adds the project's icon to `files`, and returns its URL. */
+export function addIcon(project: Project, files: Map<string, Uint8Array>): string | undefined {
+  if (!project.icon) return undefined;
+  const bytes = readFileSync(project.icon);
+  const name = `assets/icon-${hashOf(bytes)}${path.extname(project.icon).toLowerCase()}`;
+  files.set(name, bytes);
+  return `./${name}`;
+}
+
+function hashOf(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("hex").slice(0, 10);
+}
+
+/** A static site with relative URLs, and no inline script or style. */
+export async function buildWebApp(
+  project: Project,
+  { assets, prerender }: { assets?: "inline" | "beside" | undefined; prerender?: boolean | undefined },
+): Promise<Bundle> {
+  const start = prerender ? "hydrateWeb" : "runWeb";
+  const options: BundleOptions = {
+    project,
+    target: "web",
+    runsWith: "browser",
+    assets,
+    main: `${importFrom("host-web/index.js", `{ defaultFonts, ${start} }`)}
+      ${rootElement(project)}
+      ${start}(root, { ${prerender ? "" : "fonts: defaultFonts()"} });`,
+  };
+  let built = await bundle(options);
+  const define = unusedFeatures(textOf(built, SCRIPT));
+  if (Object.keys(define).length > 0) built = await bundle({ ...options, define });
+  tidySourceMap(built, project);
+
+  const { files } = built;
+  const page = prerender ? await prerendered(project, assets, files) : undefined;
+  // The hash makes a browser's cache miss when the file changes.
+  const url = (name: string): string => `./${name}?v=${hashOf(files.get(name)!)}`;
+  const html = htmlDocument({
+    title: page?.title ?? project.name,
+    html: page?.html,
+    icon: addIcon(project, files),
+    stylesheets: page ? [url("app.css")] : [],
+    scripts: [url(SCRIPT)],
+  });
+  files.set("assets/OFL.txt", readFileSync(builtFile("host-web/fonts/OFL.txt")));
+  files.set("index.html", Buffer.from(html));
+  return built;
+}
+
+/** Renders the first frame in Node, and adds its stylesheet and the assets that it names to `files`. */
+async function prerendered(
+  project: Project,
+  assets: "inline" | "beside" | undefined,
+  files: Map<string, Uint8Array>,
+): Promise<Page> {
+  const { result: page, built } = await runOnce<Page>({
+    project,
+    target: "web",
+    assets,
+    main: `${importFrom("host-web/index.js", "{ defaultFonts, renderPage }")}
+      ${rootElement(project)}
+      answer(renderPage(root, { fonts: defaultFonts() }));`,
+  });
+  for (const [name, content] of built.files) if (!name.startsWith(SCRIPT)) files.set(name, content);
+  files.set("app.css", Buffer.from(page.css));
+  return page;
+}

@@ -1,0 +1,145 @@
+import path from "node:path";
+import type { Target } from "@tercet/runtime";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { nativePlugin } from "../packaging/native-plugin.ts";
+import { builtFile } from "../project/installation.ts";
+import type { Project } from "../project/project.ts";
+import type { Problem } from "../reporting/problem.ts";
+import { asUserError, needsTopLevelAwait, problemOf } from "./messages.ts";
+import { tercetPlugin } from "./tercet-plugin.ts";
+
+/** The name of a bundle's code. Its source map is `app.js.map`. */
+export const SCRIPT = "app.js";
+
+export interface BundleOptions {
+  readonly project: Project;
+  readonly target: Target;
+  /** The source of the entry module. See `importFrom`. */
+  readonly main: string;
+  /** The source of a module that runs before everything that `main` imports. */
+  readonly prelude?: string;
+  /** Node, loading native files from where they are `installed` or `shipped` beside it; or a `browser`. */
+  readonly runsWith: "installed" | "shipped" | "browser";
+  readonly development?: boolean;
+  readonly assets?: "inline" | "beside" | undefined;
+  readonly define?: Readonly<Record<string, string>>;
+}
+
+/** A build, in memory. */
+export interface Bundle {
+  /** By relative path, with forward slashes. */
+  readonly files: Map<string, Uint8Array>;
+  /** For Node, `esm` only where there is top-level `await`, since CommonJS starts sooner. */
+  readonly format: "cjs" | "esm";
+  /** Its paths are from the project's root. */
+  readonly metafile: Metafile;
+  readonly warnings: readonly Problem[];
+}
+
+/** An import statement for a generated entry. A relative `file` is one of ours, under `dist/`. */
+export function importFrom(file: string, names?: string): string {
+  return `import ${names ? `${names} from ` : ""}${JSON.stringify(path.isAbsolute(file) ? file : builtFile(file))};`;
+}
+
+export function textOf(built: Bundle, name: string): string {
+  return new TextDecoder().decode(built.files.get(name));
+}
+
+/** What every build of a project's code has in common, whether of the whole app or of one module. */
+export function commonOptions(project: Project, inBrowser: boolean, development: boolean): BuildOptions {
+  return {
+    absWorkingDir: project.root,
+    // Nothing is written there. It makes the source map's paths those of the project.
+    outfile: path.join(project.root, SCRIPT),
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: "silent",
+    platform: inBrowser ? "browser" : "node",
+    target: inBrowser ? "es2023" : "node20.19",
+    define: { "process.env.NODE_ENV": development ? '"development"' : '"production"' },
+  };
+}
+
+/** Each module format lacks some names of the other, which bundled packages may use. */
+const NODE_FORMATS: Readonly<Record<Bundle["format"], BuildOptions>> = {
+  cjs: {
+    banner: { js: '"use strict";var $tercetUrl=require("node:url").pathToFileURL(__filename).href;' },
+    define: {
+      "import.meta.url": "$tercetUrl",
+      "import.meta.filename": "__filename",
+      "import.meta.dirname": "__dirname",
+    },
+  },
+  esm: {
+    banner: { js: 'const require=process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+    define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
+  },
+};
+
+const PRELUDE = "tercet:prelude";
+
+function preludePlugin({ prelude = "", project }: BundleOptions): Plugin {
+  return {
+    name: PRELUDE,
+    setup(build) {
+      build.onResolve({ filter: /^tercet:prelude$/ }, () => ({ path: "prelude", namespace: PRELUDE }));
+      build.onLoad({ filter: /^/, namespace: PRELUDE }, () => ({ contents: prelude, resolveDir: project.root }));
+    },
+  };
+}
+
+/** Throws a `UserError` with the places in the user's own files. */
+export async function bundle(options: BundleOptions): Promise<Bundle> {
+  try {
+    if (options.runsWith === "browser") return await bundleAs("esm", options);
+    return await bundleAs("cjs", options).catch((error: unknown) => {
+      if (!needsTopLevelAwait(error)) throw error;
+      return bundleAs("esm", options);
+    });
+  } catch (error) {
+    throw asUserError(error, options.project, options.target);
+  }
+}
+
+async function bundleAs(format: Bundle["format"], options: BundleOptions): Promise<Bundle> {
+  const { project, target, runsWith, assets, development = false } = options;
+  const inBrowser = runsWith === "browser";
+  const common = commonOptions(project, inBrowser, development);
+  const forNode = inBrowser ? {} : NODE_FORMATS[format];
+  const { outputFiles, metafile, warnings } = await build({
+    ...common,
+    ...forNode,
+    stdin: {
+      contents: `import "${PRELUDE}";\n${options.main}`,
+      resolveDir: project.root,
+      sourcefile: "tercet-main.js",
+    },
+    format,
+    define: { ...common.define, ...forNode.define, ...options.define },
+    minifyWhitespace: !development,
+    minifySyntax: !development,
+    // In Node, names cost little and make stack traces readable.
+    minifyIdentifiers: !development && inBrowser,
+    // Node prints the line at which an uncaught error was thrown.
+    lineLimit: inBrowser || development ? 0 : 160,
+    charset: inBrowser ? "utf8" : "ascii",
+    sourcemap: "linked",
+    sourcesContent: inBrowser,
+    logOverride: { "unsupported-dynamic-import": "warning", "unsupported-require-call": "warning" },
+    plugins: [
+      preludePlugin(options),
+      ...(inBrowser ? [] : [nativePlugin({ files: runsWith })]),
+      tercetPlugin({ target, assets }),
+    ],
+  });
+  const relative = (file: string): string => path.relative(project.root, file).replaceAll(path.sep, "/");
+  return {
+    files: new Map(outputFiles!.map((file) => [relative(file.path), file.contents])),
+    format,
+    metafile: metafile!,
+    warnings: warnings
+      .map((warning) => problemOf(warning, project, target))
+      .filter(({ file }) => !file?.startsWith(builtFile(""))),
+  };
+}

@@ -1,0 +1,37 @@
+import yargs, { type Argv } from "yargs";
+import { UsageError } from "../reporting/user-error.ts";
+
+/** Parses `words` for the program `name`, runs the command, and turns a failure into a message and an exit code. */
+export async function runParser(name: string, words: readonly string[], define: (parser: Argv) => Argv): Promise<void> {
+  // A reader that stops early, such as `head`, is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+  const parser = define(yargs([...words]))
+    .scriptName(name)
+    .locale("en")
+    .parserConfiguration({
+      "greedy-arrays": false,
+      "dot-notation": false,
+      "populate--": true,
+      "parse-positional-numbers": false,
+    })
+    .strict()
+    .alias("help", "h")
+    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      if (error && error.name !== "YError") throw error;
+      throw new UsageError(message ?? error!.message);
+    });
+  try {
+    await parser.parseAsync();
+  } catch (error) {
+    (await import("../reporting/print.ts")).printFailure(error);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+    if (!(error instanceof UsageError)) return;
+    const help = await parser.getHelp();
+    const command = help.startsWith(`${name} ${words[0]}`) ? `${name} ${words[0]}` : name;
+    console.error(words.length === 0 ? `\n${help}` : `Run \`${command} --help\` for the usage.`);
+  }
+}

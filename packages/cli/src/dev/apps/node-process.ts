@@ -1,0 +1,80 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { rmSync } from "node:fs";
+import { constants } from "node:os";
+import path from "node:path";
+import { projectIcon } from "../../building/entry-source.ts";
+import { buildNodeApp } from "../../building/node-app.ts";
+import { writeToScratch } from "../../building/run-once.ts";
+import { type Bundle, bundle, importFrom, SCRIPT } from "../../bundling/bundle.ts";
+import type { Project } from "../../project/project.ts";
+import { type LaunchOptions, type RunningApp, sharedModules } from "./running-app.ts";
+
+/** How long an app may take to end before it is killed. One that is stuck in a loop never would. */
+const GRACE_MS = 1500;
+
+function desktopHost(project: Project): string {
+  return `${importFrom("host-desktop/index.js", "{ defaultFonts, runDesktop }")}
+    ${projectIcon(project)}
+    const name = ${JSON.stringify(project.name)};
+    const run = (root, fail) => runDesktop(root, { fonts: defaultFonts(), name, icon, fail });`;
+}
+
+function terminalHost(): string {
+  return `${importFrom("host-terminal/index.js", "{ decodeWithSkia, runTerminal }")}
+    const run = (root, onError) => runTerminal(root, { decodeImage: decodeWithSkia, onError });`;
+}
+
+function supervise(built: Bundle, start: (script: string) => ChildProcess): RunningApp & { child: ChildProcess } {
+  const folder = writeToScratch(built);
+  const child = start(path.join(folder, SCRIPT));
+  const ended = new Promise<number>((resolve, reject) => {
+    child.on("error", reject);
+    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
+  });
+  return {
+    child,
+    ended: ended.finally(() => rmSync(folder, { recursive: true, force: true })),
+    stop() {
+      child.kill("SIGTERM");
+      setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
+    },
+  };
+}
+
+/** Starts a desktop or terminal host in a process of its own, which then asks for the app's modules. */
+export async function launchProcess(target: "desktop" | "terminal", options: LaunchOptions): Promise<RunningApp> {
+  const { project, log } = options;
+  const built = await bundle({
+    project,
+    target,
+    runsWith: "installed",
+    development: true,
+    main: `${importFrom("cli/dev/client/in-process.js", "{ connectProcess }")}
+      ${target === "desktop" ? desktopHost(project) : terminalHost()}
+      ${sharedModules(target)}
+      connectProcess({ run, shared });`,
+  });
+  const output = target === "desktop" && log.holding ? "pipe" : "inherit";
+  const { child, ...app } = supervise(built, (script) =>
+    fork(script, options.appArguments, {
+      execArgv: ["--stack-trace-limit=40"],
+      stdio: [target === "terminal" ? "inherit" : "ignore", output, output, "ipc"],
+    }),
+  );
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.setEncoding("utf8").on("data", (text: string) => log.problem(text.trimEnd()));
+  }
+  options.onChannel({
+    // With a callback, sending to a process that has just ended is no error.
+    send: (message) => void child.send(message, () => undefined),
+    listen: (listener) => void child.on("message", listener),
+    onClose: (listener) => void child.on("exit", listener),
+  });
+  return app;
+}
+
+/** With no terminal to draw on, a terminal app prints one frame and ends, so there is nothing to reload. */
+export async function launchForOneFrame({ project, appArguments }: LaunchOptions): Promise<RunningApp> {
+  const built = await buildNodeApp(project, "terminal", { runsWith: "installed" });
+  return supervise(built, (script) => fork(script, appArguments, { execArgv: [] }));
+}

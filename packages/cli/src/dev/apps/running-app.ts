@@ -1,0 +1,36 @@
+import type { Target } from "@tercet/runtime";
+import { importFrom } from "../../bundling/bundle.ts";
+import type { Project } from "../../project/project.ts";
+import type { Log } from "../log.ts";
+import { sharedEntries } from "../modules/compiler.ts";
+import type { Channel, FromApp, ToApp } from "../protocol.ts";
+
+/** The command's end of the channel to one process or page. */
+export interface AppChannel extends Channel<ToApp, FromApp> {
+  onClose(listener: () => void): void;
+}
+
+export interface LaunchOptions {
+  readonly project: Project;
+  readonly log: Log;
+  /** Called for the app's process, or for each page that opens. */
+  readonly onChannel: (channel: AppChannel) => void;
+  readonly port: number | undefined;
+  /** Given to a desktop or terminal app. */
+  readonly appArguments: readonly string[];
+}
+
+/** One target's host, with the client in it. */
+export interface RunningApp {
+  /** Its exit code. A web server runs until it is stopped. */
+  readonly ended: Promise<number>;
+  stop(): void;
+}
+
+/** Source for a generated entry. It declares `shared`, for the client's options. */
+export function sharedModules(target: Target): string {
+  const names = sharedEntries(target);
+  const imports = names.map((name, index) => importFrom(`entries/${name.slice(7)}.js`, `* as shared${index}`));
+  return `${imports.join("\n")}
+    const shared = { ${names.map((name, index) => `"${name}": shared${index}`).join(", ")} };`;
+}

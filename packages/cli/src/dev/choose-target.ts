@@ -1,0 +1,23 @@
+import type { Target } from "@tercet/runtime";
+import { problemsOf } from "../reporting/user-error.ts";
+
+/** Makes sure that a window can open, and otherwise throws the cause and the remedy. */
+export async function prepareDesktop(): Promise<void> {
+  const { missingDisplay, printProgress, provideSdl, SetupError } = await import("@tercet/host-desktop");
+  const problem = missingDisplay();
+  if (problem) throw new SetupError(`${problem} Use --target terminal or --target web, or run it under xvfb-run.`);
+  await provideSdl({ progress: printProgress });
+}
+
+/** The desktop where a window can open, and else the terminal. It says which, on stderr. */
+export async function chooseTarget(): Promise<Target> {
+  try {
+    await prepareDesktop();
+    console.error("Running on the desktop. Choose another target with --target terminal or --target web.");
+    return "desktop";
+  } catch (error) {
+    const cause = problemsOf(error)?.[0]?.message ?? (error as Error).message;
+    console.error(`Running in the terminal, because no window can open here. ${cause}`);
+    return "terminal";
+  }
+}

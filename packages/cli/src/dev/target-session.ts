@@ -1,0 +1,82 @@
+import type { Target } from "@tercet/runtime";
+import type { Project } from "../project/project.ts";
+import { problemOfAppError } from "../reporting/app-error.ts";
+import { codeFrame } from "../reporting/code-frame.ts";
+import { placeOf, type Problem } from "../reporting/problem.ts";
+import type { AppChannel } from "./apps/running-app.ts";
+import { ModuleGraph } from "./modules/graph.ts";
+import type { HotModule, ProblemKind, ToApp } from "./protocol.ts";
+
+const MOST_SHOWN = 20;
+
+function problemsMessage(kind: ProblemKind, problems: readonly Problem[]): ToApp {
+  const shown = problems.slice(0, MOST_SHOWN).map((problem) => {
+    const { message, remedy, trace = [] } = problem;
+    return { place: placeOf(problem), message, remedy, frame: codeFrame(problem), trace };
+  });
+  return { type: "problems", kind, problems: shown };
+}
+
+/** Keeps every process or page of one target in step with the sources. */
+export class TargetSession {
+  readonly graph: ModuleGraph;
+  private readonly onRuntimeError: (problem: Problem) => void;
+  /** Each, and whether it has had the modules. */
+  private readonly channels = new Map<AppChannel, boolean>();
+  private readonly problems: Record<"build" | "types", readonly Problem[]> = { build: [], types: [] };
+  private updating: Promise<unknown> = Promise.resolve();
+
+  constructor(project: Project, target: Target, onRuntimeError: (problem: Problem) => void) {
+    this.graph = new ModuleGraph(project, target);
+    this.onRuntimeError = onRuntimeError;
+  }
+
+  attach(channel: AppChannel): void {
+    channel.onClose(() => this.channels.delete(channel));
+    channel.listen((message) => {
+      if (message.type === "hello") {
+        this.updating = this.updating.then(() => this.greet(channel));
+      } else if (message.type === "error") {
+        const problem = problemOfAppError(
+          { message: `${message.message}`, stack: `${message.stack}` },
+          this.graph.locate,
+        );
+        channel.send(problemsMessage("runtime", [problem]));
+        this.onRuntimeError(problem);
+      }
+    });
+  }
+
+  /** Compiles what changed, and sends the result to every app. Returns the problems, and the ids that were sent. */
+  update(changed: ReadonlySet<string>): Promise<{ problems: readonly Problem[]; sent: string[] }> {
+    const updated = this.updating.then(async () => {
+      const { problems, modules } = await this.graph.update(changed);
+      const same = JSON.stringify(problems) === JSON.stringify(this.problems.build);
+      this.problems.build = problems;
+      if (!same || modules.length > 0 || (problems.length > 0 && changed.size > 0)) {
+        for (const channel of this.channels.keys()) this.sendState(channel, modules);
+      }
+      return { problems, sent: modules.map(({ id }) => id) };
+    });
+    this.updating = updated.catch(() => undefined);
+    return updated;
+  }
+
+  showTypeErrors(problems: readonly Problem[]): void {
+    this.problems.types = problems;
+    for (const channel of this.channels.keys()) channel.send(problemsMessage("types", problems));
+  }
+
+  private greet(channel: AppChannel): void {
+    this.channels.set(channel, false);
+    this.sendState(channel, []);
+    if (this.problems.types.length > 0) channel.send(problemsMessage("types", this.problems.types));
+  }
+
+  private sendState(channel: AppChannel, changed: readonly HotModule[]): void {
+    if (this.problems.build.length > 0) return channel.send(problemsMessage("build", this.problems.build));
+    const modules = this.channels.get(channel) ? changed : [...this.graph.modules.values()];
+    this.channels.set(channel, true);
+    channel.send({ type: "modules", entry: this.graph.entry, modules });
+  }
+}

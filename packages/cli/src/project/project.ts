@@ -1,0 +1,59 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import type { Target } from "@tercet/runtime";
+import { shownPath } from "../reporting/problem.ts";
+import { UserError } from "../reporting/user-error.ts";
+import { readSettings, type Settings } from "./settings.ts";
+
+/** An app, and its settings. All paths are absolute and real. */
+export interface Project {
+  /** The folder of the nearest `package.json`, or else the entry's own. It may be read-only. */
+  readonly root: string;
+  readonly entry: string;
+  /** For people: the title of a window that has none. */
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly icon: string | undefined;
+  /** The target to use when the command line names none. */
+  readonly target: Target | undefined;
+}
+
+/** The nearest folder, from `start` upwards, that has a `package.json`. */
+export function findProjectRoot(start: string): string | undefined {
+  for (let folder = start; ; folder = path.dirname(folder)) {
+    if (existsSync(path.join(folder, "package.json"))) return folder;
+    if (folder === path.dirname(folder)) return undefined;
+  }
+}
+
+/** The project of `entry`, which is a file or a project's folder; without one, that of the working directory. */
+export function loadProject(entry: string | undefined): Project {
+  const given = path.resolve(entry ?? ".");
+  if (!existsSync(given)) throw new UserError(`${entry} does not exist.`, "Name the file with the root component.");
+  const real = realpathSync(given);
+  const isFolder = statSync(real).isDirectory();
+  const start = isFolder ? real : path.dirname(real);
+  // A folder with an app in the usual place is a project, even inside another package.
+  const found = isFolder && existsSync(path.join(start, "src/App.uix")) ? start : findProjectRoot(start);
+  const root = found ?? start;
+  const manifest = path.join(root, "package.json");
+  const settings: Settings = existsSync(manifest) ? readSettings(manifest) : {};
+  const file = isFolder ? defaultEntry(root, settings) : real;
+  return {
+    root,
+    entry: file,
+    name: settings.name ?? (found ? path.basename(root) : path.parse(file).name),
+    version: settings.version,
+    icon: settings.icon,
+    target: settings.target,
+  };
+}
+
+function defaultEntry(root: string, settings: Settings): string {
+  const file = settings.entry ?? path.join(root, "src/App.uix");
+  if (statSync(file, { throwIfNoEntry: false })?.isFile()) return realpathSync(file);
+  throw new UserError(
+    `There is no app here: ${shownPath(file)} does not exist.`,
+    'Name the entry file, set "tercet": { "entry": … } in package.json, or start an app with `app create-app <dir>`.',
+  );
+}

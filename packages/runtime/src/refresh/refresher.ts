@@ -1,0 +1,99 @@
+import type { ComponentFunction } from "../elements/element.ts";
+import { EffectSlot } from "../hooks/effects.ts";
+import { MemoSlot } from "../hooks/memo.ts";
+import { removeChildren } from "../reconciler/children.ts";
+import { debug } from "../reconciler/debug.ts";
+import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEW, NONE } from "../reconciler/instance.ts";
+import { boundaries } from "../reconciler/tree.ts";
+import { walk } from "../reconciler/walk.ts";
+import type { Families } from "./families.ts";
+
+/** Brings mounted components up to their latest versions, and keeps the tree alive through their errors. */
+export class Refresher {
+  private readonly families: Families;
+  /** The hook signature that each component's instances last rendered with. */
+  private readonly signatures = new Map<string, string>();
+  /** Those that threw. `true` where their hooks' memory no longer fits. */
+  private readonly failed = new Map<Instance, boolean>();
+
+  constructor(families: Families, report: (error: unknown) => void) {
+    this.families = families;
+    debug.latest = (type) => this.latest(type);
+    debug.contain = (error, culprit) => {
+      report(error);
+      return this.contain(error, culprit);
+    };
+  }
+
+  /**
+   * Renders again the components whose ids `isAffected` accepts, with their effects and memos, and whatever failed.
+   * A component whose hooks changed starts afresh in place, so that its window and its children keep their state.
+   */
+  refresh(isAffected: (id: string) => boolean): void {
+    const reset = new Set<string>();
+    const failed = new Map(this.failed);
+    const checked = new Set<string>();
+    this.failed.clear();
+    for (const tree of debug.trees) {
+      walk(tree.root, (instance) => {
+        const id = instance.type && this.families.idOf(instance.type);
+        const affected = id !== undefined && isAffected(id);
+        if (affected && !checked.has(id)) {
+          checked.add(id);
+          const signature = this.families.signatureOf(this.families.latest(instance.type!));
+          if (signature !== this.signatures.get(id)) reset.add(id);
+        }
+        if ((affected && reset.has(id)) || failed.get(instance)) forgetHooks(instance);
+        else if (affected) forgetDependencies(instance);
+        if (affected || failed.has(instance)) instance.invalidate();
+        // The edit may have mended what a boundary caught.
+        if (boundaries.has(instance)) (instance.hooks![0] as { retry(): void }).retry();
+      });
+    }
+    for (const id of this.signatures.keys()) if (isAffected(id)) this.signatures.delete(id);
+    for (const tree of debug.trees) tree.scheduler?.runFrame();
+  }
+
+  private latest(type: ComponentFunction): ComponentFunction {
+    const latest = this.families.latest(type);
+    const id = this.families.idOf(latest);
+    if (id !== undefined && !this.signatures.has(id)) this.signatures.set(id, this.families.signatureOf(latest));
+    return latest;
+  }
+
+  /** Leaves what the culprit showed before on screen, and returns where the render pass can go on. */
+  private contain(error: unknown, culprit: Instance): Instance {
+    if (culprit.flags & DEAD) return culprit;
+    const rendering = (culprit.flags & ENTERED) !== 0;
+    if (rendering && culprit.flags & HAS_NODE && culprit.node === undefined && culprit.parent) {
+      // The host made no node for it, so it cannot stay.
+      removeChildren(culprit.parent);
+      this.failed.set(culprit.parent, false);
+      return culprit.parent;
+    }
+    const neverFinished = rendering && !(culprit.flags & HAS_NODE) && (culprit.flags & NEW) !== 0;
+    const hooksAreOff = neverFinished || (error as Error).message.includes("another number of hooks");
+    this.failed.set(culprit, hooksAreOff || this.failed.get(culprit) === true);
+    if (!rendering) return culprit;
+    for (const slot of culprit.hooks ?? NONE) if (slot instanceof EffectSlot) slot.pending = undefined;
+    for (const child of culprit.children) if (child.flags & DIRTY) child.enqueue();
+    return culprit;
+  }
+}
+
+function forgetDependencies(instance: Instance): void {
+  for (const slot of instance.hooks ?? NONE) {
+    if (slot instanceof EffectSlot || slot instanceof MemoSlot) slot.dependencies = undefined;
+  }
+}
+
+function forgetHooks(instance: Instance): void {
+  for (const slot of instance.hooks ?? NONE) {
+    instance.tree.attempt(instance, () => {
+      if (slot instanceof EffectSlot) return slot.cleanUp && slot.runCleanUp();
+      return slot.dispose?.();
+    });
+  }
+  instance.hooks = undefined;
+  instance.flags |= NEW;
+}
