@@ -24,7 +24,7 @@ const replayed = (draw, given = resources, scale = 1) =>
 
 /** Anti-aliasing of the same edge may differ by up to `tolerance`. */
 const differing = (one, other, tolerance) => one.filter((value, at) => Math.abs(value - other[at]) > tolerance).length;
-const pixelAt = (data, x, y, width = 128) => [...data.slice((y * width + x) * 4, (y * width + x) * 4 + 3)];
+const pixelAt = (data, x, y, width = 128) => [0, 1, 2].map((channel) => data[(y * width + x) * 4 + channel]);
 
 describe("a recording", () => {
   test.each(Object.keys(scenes))("of %s survives JSON, and replays as a real context draws", (name) => {

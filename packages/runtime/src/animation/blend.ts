@@ -9,13 +9,15 @@ type WithUnit<T, Unit> = Unit extends string ? (T extends `${number}${Unit}` ? `
 type Unit = "px" | "%" | "ch" | "lh";
 
 /** The type of the values between two `T`s: any number rather than `0 | 1`, any percentage rather than `"50%"`. */
-export type Animated<T> = T extends number
-  ? number
-  : T extends `${number}${Unit}`
-    ? WithUnit<T, Unit>
-    : T extends string
-      ? string
-      : { readonly [Name in keyof T]: Animated<T[Name]> };
+export type Animated<T> = Animatable extends T
+  ? T
+  : T extends number
+    ? number
+    : T extends `${number}${Unit}`
+      ? WithUnit<T, Unit>
+      : T extends string
+        ? string
+        : { readonly [Name in keyof T]: Animated<T[Name]> };
 
 /** Makes a value from its numbers, which `next` gives in order. */
 type Builder = (next: () => number) => unknown;

@@ -12,7 +12,7 @@ export interface Timing {
 
 export interface TimelineOptions<T> extends Timing {
   /** Default 0. */
-  readonly from?: T;
+  readonly from?: T | 0;
   /** Default 1. */
   readonly to?: T;
   /** Legs to play one after another, in place of `to`. Each takes `duration` and `easing` from here unless it has its own. */

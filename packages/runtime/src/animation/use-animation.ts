@@ -126,10 +126,12 @@ class Playback {
  * Plays from `from` to `to` when the component mounts, and gives the value as a signal. Changing the options changes
  * the animation at the time it has reached; `restart()` plays it again.
  */
-export function useAnimation<T extends Animatable = number>(options: AnimationOptions<T> = {}): Animation<Animated<T>> {
+export function useAnimation<const T extends Animatable = number>(
+  options: AnimationOptions<T> = {},
+): Animation<Animated<NoInfer<T>>> {
   const { playback } = useSlot((owner) => ({ playback: new Playback(owner, options) }));
   playback.configure(options);
   useLayoutEffect(() => playback.setPaused(options.paused ?? false), [options.paused]);
   useLayoutEffect(() => playback.start(), []);
-  return playback.animation as Animation<Animated<T>>;
+  return playback.animation as Animation<Animated<NoInfer<T>>>;
 }

@@ -1,30 +1,19 @@
 import type { Matrix } from "../geometry/matrix.ts";
 import type { Path } from "../geometry/path.ts";
 import type { ImageSource } from "../ui/assets.ts";
-import type { CanvasFont, FillRule, StrokeStyle, TextCommand } from "./commands.ts";
+import type { CanvasFont, FillRule, TextCommand } from "./commands.ts";
 import type { CanvasGradient } from "./gradient.ts";
+import type { StandardSettings } from "./replay-target.ts";
 
 /** The properties of a context, which `save` and `restore` keep along with its transform, clip and dashes. */
-export interface CanvasSettings {
+export interface CanvasSettings extends StandardSettings {
   /** A CSS colour or a gradient. At first `"currentColor"`, the canvas's text colour, which suits any terminal. */
   fillStyle: string | CanvasGradient;
   /** Like `fillStyle`. */
   strokeStyle: string | CanvasGradient;
-  globalAlpha: number;
-  lineWidth: number;
-  lineCap: StrokeStyle["cap"];
-  lineJoin: StrokeStyle["join"];
-  miterLimit: number;
-  lineDashOffset: number;
-  shadowColor: string;
-  shadowBlur: number;
-  shadowOffsetX: number;
-  shadowOffsetY: number;
   /** CSS's shorthand, such as `"bold 16px monospace"`, or an object, whose `family` may be an imported font. */
   font: string | Partial<CanvasFont>;
   textAlign: TextCommand["align"] | "start" | "end";
-  textBaseline: TextCommand["baseline"];
-  imageSmoothingEnabled: boolean;
 }
 
 /**

@@ -5,10 +5,8 @@ interface NativeGradient {
   addColorStop(offset: number, color: string): void;
 }
 
-/** The part of the standard `CanvasRenderingContext2D` that a replay uses. A browser's and Skia's both fit. */
-export interface Context2D {
-  fillStyle: unknown;
-  strokeStyle: unknown;
+/** The properties that Tercet's context has just as a standard one does. */
+export interface StandardSettings {
   globalAlpha: number;
   lineWidth: number;
   lineCap: StrokeStyle["cap"];
@@ -19,10 +17,16 @@ export interface Context2D {
   shadowBlur: number;
   shadowOffsetX: number;
   shadowOffsetY: number;
-  font: string;
-  textAlign: string;
   textBaseline: TextCommand["baseline"];
   imageSmoothingEnabled: boolean;
+}
+
+/** The part of the standard `CanvasRenderingContext2D` that a replay uses. A browser's and Skia's both fit. */
+export interface Context2D extends StandardSettings {
+  fillStyle: unknown;
+  strokeStyle: unknown;
+  font: string;
+  textAlign: string;
   save(): void;
   restore(): void;
   getTransform(): { a: number; b: number; c: number; d: number; e: number; f: number };
