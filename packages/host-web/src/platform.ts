@@ -1,4 +1,4 @@
-import { after, type Clipboard, type Clock, type Platform, type ReadonlySignal, source } from "@tercet/runtime";
+import { after, type Clipboard, type Clock, type Platform, type ReadonlySignal, signal } from "@tercet/runtime";
 
 /** A hidden tab gets no animation frames, but its effects and its title must go on. */
 const LONGEST_WAIT_MS = 100;
@@ -31,11 +31,9 @@ const clipboard: Clipboard = {
 
 function preference(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(`(prefers-${query})`);
-  return source(list.matches, (set) => {
-    list.onchange = () => set(list.matches);
-    set(list.matches);
-    return () => (list.onchange = null);
-  });
+  const matches = signal(list.matches);
+  list.onchange = () => matches.set(list.matches);
+  return matches;
 }
 
 export function createPlatform(openWindow: Platform["openWindow"], fail: Platform["fail"]): Platform {

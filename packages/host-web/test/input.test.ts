@@ -175,3 +175,22 @@ test("files are opened and saved through the browser", async () => {
   expect(String(await (await download.createReadStream()).toArray())).toBe("hi");
   expect([download.suggestedFilename(), ...(await logged())]).toEqual(["copy of a.txt", "copy of a.txt"]);
 });
+
+test("keys scroll a tall window before anything is clicked", async () => {
+  const { page } = await openPage(`
+    import { View, Window } from "tercet";
+    const App = () => <Window id="w"><View style={{ height: 1000 }} /></Window>;`);
+  await page.keyboard.press("End");
+  await expect.poll(() => page.evaluate("w.scrollTop")).toBe(700);
+});
+
+test("text in a focus trap can be selected, and keys stay in the trap", async () => {
+  const { page, logged } = await openPage(`
+    import { Button, Text, View } from "tercet";
+    const App = () => (
+      <View focusTrap onKeyDown={(e) => log(e.key)}><Text id="free" selectable>free</Text><Button>OK</Button></View>
+    );`);
+  await page.dblclick("#free", { position: { x: 5, y: 5 } });
+  await page.keyboard.press("Escape");
+  expect([await page.evaluate("String(getSelection())"), await logged()]).toEqual(["free", ["Escape"]]);
+});

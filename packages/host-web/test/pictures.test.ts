@@ -87,3 +87,16 @@ test("a canvas is drawn in device pixels, and again when its signals, colour, si
   await expect.poll(size).toEqual([600, 120]);
   expect(complaints.filter((text) => !text.includes("willReadFrequently"))).toEqual([]);
 });
+
+test("a canvas that measured text draws again when the font arrives", async () => {
+  const { page } = await openPage(`
+    import { Canvas } from "@tercet/runtime";
+    function draw(context) {
+      context.font = "100px sans-serif";
+      globalThis.width = Math.round(context.measureText("Tercet").width);
+    }
+    const App = () => <Canvas style={{ height: 50 }} draw={draw} />;`);
+  const inRoboto = `{ const ruler = new OffscreenCanvas(1, 1).getContext("2d"); ruler.font = "100px Roboto";
+    document.fonts.check(ruler.font) && Math.round(ruler.measureText("Tercet").width) === width }`;
+  await expect.poll(() => page.evaluate(inRoboto)).toBe(true);
+});

@@ -7,7 +7,6 @@ import { KIND_EVENTS, kindOf } from "../kinds/kinds.ts";
 import { fileUrl } from "../markup/file-url.ts";
 import { tagNameOf } from "../markup/markup.ts";
 import { createDom, domOf, elementOf, replaceElement, writeProps, writeStyle } from "./elements.ts";
-import { measureText } from "./fonts.ts";
 import { bounds, layoutBox, scrollMetrics } from "./geometry.ts";
 import { createPanel, type Panel } from "./panel.ts";
 import { positionAround } from "./positioning.ts";
@@ -18,6 +17,8 @@ export interface Page {
   readonly container: Element;
   /** Each open window, oldest first, and how it takes over the container. The first has it. */
   readonly windows: Map<UiWindow, () => void>;
+  /** The window last opened or pressed in, which gets the keys while nothing has focus. */
+  active?: UiWindow | undefined;
 }
 
 const STYLING_PROP = /^(style|href|selectable|source|zoom)$/;
@@ -35,7 +36,8 @@ function showIcon(icon: ImageAsset): void {
 }
 
 /** Shows `window`, whose DOM is `root`, in the page. */
-export function createSurface(window: UiWindow, root: HTMLElement, { container, windows }: Page): Surface {
+export function createSurface(window: UiWindow, root: HTMLElement, page: Page): Surface {
+  const { container, windows } = page;
   const closed = new AbortController();
   const listen = createListen(window, container, closed);
   const showScrollbars = createScrollbars(container);
@@ -64,11 +66,13 @@ export function createSurface(window: UiWindow, root: HTMLElement, { container, 
   if (windows.size > 0) panel = createPanel(window, root, container, windows.size - 1);
   else fillContainer();
   windows.set(window, fillContainer);
+  page.active = window;
   measure();
   resizes.observe(root);
 
   listenToPointer(window, listen);
-  listenToKeys(window, listen, () => [...windows.keys()].at(-1) === window, container === document.body);
+  listenToKeys(window, listen, () => page.active === window, container === document.body);
+  listen("pointerdown", (_, node) => node && (page.active = window));
   followFocus(window, listen);
   for (const type of KIND_EVENTS) listen(type, (event, node) => node && kindOf(node)?.handle?.(node, event));
   listen("pointerover", (event, node) => {
@@ -121,7 +125,7 @@ export function createSurface(window: UiWindow, root: HTMLElement, { container, 
     bounds,
     layoutBox,
     scrollMetrics,
-    measureText,
+    measureText: kindOf({ tag: "canvas" })?.measureText,
     scrollTo: (node, x, y) => elementOf(node).scrollTo(x, y),
     scrollIntoView: (node) => elementOf(node).scrollIntoView({ block: "nearest", inline: "nearest" }),
     present: () => showScrollbars(attended),
@@ -133,6 +137,7 @@ export function createSurface(window: UiWindow, root: HTMLElement, { container, 
       walk(window.node, (node) => kindOf(node)?.release?.(node));
       (panel?.element ?? root).remove();
       windows.delete(window);
+      if (page.active === window) page.active = [...windows.keys()].at(-1);
       windows.values().next().value?.();
     },
   };

@@ -18,8 +18,14 @@ export function showFocus(window: UiWindow): void {
 }
 
 export function followFocus(window: UiWindow, listen: Listen): void {
+  /** The runtime has already decided what a press focuses. The DOM's focus may differ only to start a selection. */
+  let pressing = false;
+  listen("mousedown", (_, node) => {
+    pressing = Boolean(node);
+    setTimeout(() => (pressing = false));
+  });
   const follow = (): void => {
-    if (!window.surface) return;
+    if (!window.surface || pressing) return;
     const node = activeNode(window);
     if (node !== window.focus.node) window.focus.set(node && canFocus(node) ? node : null);
   };

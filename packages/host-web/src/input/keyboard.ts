@@ -1,21 +1,33 @@
 import type { KeyInit, UiNode, UiWindow } from "@tercet/runtime";
+import { elementOf } from "../dom/elements.ts";
 import type { Listen } from "./listen.ts";
 
 /** Safari reports the key that ends a composition after it has ended, with only this code to tell. */
 const IME_KEY_CODE = 229;
+const SCROLLING_KEY = /^(Arrow|Page|Home|End| )/;
 
 function keyOf(event: KeyboardEvent): KeyInit {
   const { key, code, repeat, ctrlKey, altKey, shiftKey, metaKey } = event;
   return { key, code, repeat, ctrlKey, altKey, shiftKey, metaKey, altGraph: event.getModifierState("AltGraph") };
 }
 
-/** While nothing in the document has focus, keys go to the app's top window. */
-export function listenToKeys(window: UiWindow, listen: Listen, isOnTop: () => boolean, ownsPage: boolean): void {
+/** Until something is clicked or focused, the browser's scrolling keys go to the document, which has nothing to scroll. */
+function lendFocus(root: HTMLElement): void {
+  root.tabIndex = -1;
+  root.focus();
+  setTimeout(() => root.removeAttribute("tabindex"));
+}
+
+/** While nothing in the document has focus, keys go to the app's active window. */
+export function listenToKeys(window: UiWindow, listen: Listen, isActive: () => boolean, ownsPage: boolean): void {
   const { input, focus } = window;
   const isOurs = (event: Event, node: UiNode | undefined): unknown =>
-    node ?? (event.target === document.body && isOnTop());
+    node ?? (event.target === document.body && isActive());
   // Autofill sends key events that have no key.
   const isKey = (event: KeyboardEvent): unknown => event.key && !event.isComposing && event.keyCode !== IME_KEY_CODE;
+
+  let wasPressed = false;
+  listen("pointerdown", () => (wasPressed = true));
 
   listen("keydown", (event, node) => {
     if (!isOurs(event, node) || !isKey(event)) return;
@@ -23,6 +35,9 @@ export function listenToKeys(window: UiWindow, listen: Listen, isOnTop: () => bo
     // The browser knows better where Tab goes from a scroller that it focused, and through a page that is not ours.
     if (init.key === "Tab" && !focus.node && (node || !ownsPage)) return focus.showRing();
     if (!input.keyDown(init)) return event.preventDefault();
+    if (!node && !focus.node && !wasPressed && ownsPage && window.surface && SCROLLING_KEY.test(init.key)) {
+      lendFocus(elementOf(window.node));
+    }
     if (node?.tag === "field") {
       if (init.key === "Enter" && !node.props.multiline && node.peer) {
         // A form around the container must not be sent as well.

@@ -61,11 +61,13 @@ export function listenToPointer(window: UiWindow, listen: Listen): void {
   });
   listen("touchmove", (event) => pointer.captured && event.cancelable && event.preventDefault());
 
-  // The browser may place a caret or start a selection, but not move focus anywhere else than the runtime did.
+  // The browser may place a caret or start a selection, but not otherwise undo what the runtime did with focus.
   listen("mousedown", (event, node) => {
     if (!node) return;
-    const agrees = (pathOf(node).find(canFocus) ?? null) === window.focus.node;
-    if (!pressAllowed || !agrees || pointer.captured) event.preventDefault();
+    const path = pathOf(node);
+    const agrees = (path.find(canFocus) ?? null) === window.focus.node;
+    if (!pressAllowed || pointer.captured || !(agrees || path.some((at) => at.props.selectable)))
+      event.preventDefault();
   });
 
   listen("click", (event, node) => {

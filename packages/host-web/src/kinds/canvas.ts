@@ -1,4 +1,4 @@
-import type { CanvasNodeProps, ImageSource, UiNode } from "@tercet/runtime";
+import { type CanvasFont, type CanvasNodeProps, type ImageSource, signal, type UiNode } from "@tercet/runtime";
 import { familyList } from "../css/families.ts";
 import { loadFont } from "../dom/fonts.ts";
 import { imageUrl } from "./image-url.ts";
@@ -7,6 +7,9 @@ import type { Kind } from "./kinds.ts";
 /** The pictures of each canvas's latest drawing, by URL. */
 const canvases = /* @__PURE__ */ new Map<UiNode, Map<string, HTMLImageElement>>();
 const stale = /* @__PURE__ */ new Set<UiNode>();
+/** Read by whatever measures text, so that it draws again when a font arrives. */
+const fontLoads = /* @__PURE__ */ signal(0);
+let ruler: CanvasRenderingContext2D | undefined;
 let watching: AbortController | undefined;
 
 /** Painting waits until the update is over, since it reads the inherited colour and a frame may hold several. */
@@ -60,8 +63,19 @@ function watchSurroundings(): void {
     for (const node of canvases.keys()) repaintSoon(node);
     watchSurroundings();
   };
-  document.fonts.addEventListener("loadingdone", repaintAll, watching);
+  const fontArrived = (): void => {
+    fontLoads.update((count) => count + 1);
+    repaintAll();
+  };
+  document.fonts.addEventListener("loadingdone", fontArrived, watching);
   matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener("change", repaintAll, watching);
+}
+
+function measureText(text: string, { italic, weight, size, family }: CanvasFont): number {
+  fontLoads.get();
+  ruler ??= document.createElement("canvas").getContext("2d")!;
+  ruler.font = `${italic ? "italic " : ""}${weight} ${size}px ${familyList(family, loadFont)}`;
+  return ruler.measureText(text).width;
 }
 
 export const canvas: Kind = {
@@ -71,6 +85,8 @@ export const canvas: Kind = {
   style: () => ({ contain: "size", aspectRatio: "auto", transition: "color 1ms" }),
 
   attributes: () => ({}),
+
+  measureText,
 
   sync(node) {
     if (canvases.size === 0) watchSurroundings();

@@ -1,4 +1,4 @@
-import type { UiNode } from "@tercet/runtime";
+import type { CanvasFont, UiNode } from "@tercet/runtime";
 import type { Declarations } from "../css/declarations.ts";
 import type { Attributes } from "../markup/markup.ts";
 import { canvas } from "./canvas.ts";
@@ -17,6 +17,8 @@ export interface Kind {
   /** One of `KIND_EVENTS` happened on the node's element. */
   handle?(node: UiNode, event: Event): void;
   release?(node: UiNode): void;
+  /** The surface's, kept here because only a canvas asks. */
+  readonly measureText?: (text: string, font: CanvasFont) => number;
 }
 
 // A build defines these as false when the app does not use the primitive (see build/unused-features.ts).
@@ -26,7 +28,7 @@ declare const TERCET_WEB_IMAGE: boolean | undefined;
 
 export const KIND_EVENTS = ["load", "error", "beforeinput", "input", "compositionstart", "compositionend"] as const;
 
-export function kindOf({ tag }: UiNode): Kind | undefined {
+export function kindOf({ tag }: Pick<UiNode, "tag">): Kind | undefined {
   if (tag === "canvas") return typeof TERCET_WEB_CANVAS === "undefined" ? canvas : undefined;
   if (tag === "field") return typeof TERCET_WEB_FIELD === "undefined" ? field : undefined;
   if (tag === "image") return typeof TERCET_WEB_IMAGE === "undefined" ? image : undefined;
