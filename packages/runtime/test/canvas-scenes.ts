@@ -95,7 +95,7 @@ export const scenes = {
     context.textAlign = "center";
     context.textBaseline = "middle";
     context.fillText("Tercet", 64, 24);
-    context.strokeText("Tercet", 64, 56, 50);
+    context.strokeText("Tercet", 64, 56);
     context.shadowColor = "#0008";
     context.shadowBlur = 6;
     context.shadowOffsetY = 4;

@@ -59,6 +59,18 @@ describe("a recording", () => {
     expect(found).toEqual(["255 255 255", "204 204 255", "255 255 255", "255 0 0"]);
   });
 
+  test("narrows text to its maxWidth rather than cutting it short", () => {
+    const narrowed = pixels((context) => {
+      context.font = "60px sans-serif";
+      context.fillStyle = resources.currentColor;
+      context.translate(8, 60);
+      context.scale(100 / context.measureText("Tercet").width, 1);
+      context.fillText("Tercet", 0, 0);
+    });
+    const data = replayed((context) => Object.assign(context, { font: "60px" }).fillText("Tercet", 8, 60, 100));
+    expect(differing(data, narrowed, 8)).toBe(0);
+  });
+
   test("scales a shadow with the display but not with the transform", () => {
     const draw = (context) => {
       Object.assign(context, { shadowColor: "red", shadowOffsetX: 20 });

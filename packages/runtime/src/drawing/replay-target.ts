@@ -43,8 +43,9 @@ export interface Context2D extends StandardSettings {
   clip(rule?: FillRule): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   clearRect(x: number, y: number, width: number, height: number): void;
-  fillText(text: string, x: number, y: number, maxWidth?: number): void;
-  strokeText(text: string, x: number, y: number, maxWidth?: number): void;
+  fillText(text: string, x: number, y: number): void;
+  strokeText(text: string, x: number, y: number): void;
+  measureText(text: string): { readonly width: number };
   drawImage(image: never, ...boxes: [number, number, number, number, number, number, number, number]): void;
   createLinearGradient(x0: number, y0: number, x1: number, y1: number): NativeGradient;
   createRadialGradient(x0: number, y0: number, r0: number, x1: number, y1: number, r1: number): NativeGradient;

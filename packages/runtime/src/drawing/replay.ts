@@ -42,10 +42,7 @@ class Player {
       return context.restore();
     }
     if (command.op === "clip") context.save();
-    if (this.held.matrix !== command.matrix) {
-      this.held.matrix = command.matrix;
-      context.setTransform(...multiplyMatrices(this.base, command.matrix));
-    }
+    this.place(command.matrix);
     if ("alpha" in command) this.setMark(command);
     switch (command.op) {
       case "fill":
@@ -69,6 +66,12 @@ class Player {
 
   private set<Name extends Setting>(name: Name, value: Context2D[Name]): void {
     if (this.held[name] !== value) this.held[name] = this.context[name] = value;
+  }
+
+  private place(matrix: Matrix): void {
+    if (this.held.matrix === matrix) return;
+    this.held.matrix = matrix;
+    this.context.setTransform(...multiplyMatrices(this.base, matrix));
   }
 
   private trace(path: PathData): Context2D {
@@ -115,7 +118,8 @@ class Player {
     if (this.held.dash !== stroke.dash) this.context.setLineDash([...(this.held.dash = stroke.dash)]);
   }
 
-  private drawText({ text, x, y, maxWidth, font, align, baseline, paint, stroke }: TextCommand): void {
+  private drawText(command: TextCommand): void {
+    const { text, x, y, maxWidth, font, align, baseline, paint, stroke } = command;
     const family = typeof font.family === "number" ? this.drawing.fonts[font.family]! : font.family;
     this.set(
       "font",
@@ -125,9 +129,10 @@ class Player {
     this.set("textBaseline", baseline);
     this.setPaint(stroke ? "strokeStyle" : "fillStyle", paint);
     if (stroke) this.setStroke(stroke);
-    const method = stroke ? "strokeText" : "fillText";
-    if (maxWidth === undefined) this.context[method](text, x, y);
-    else this.context[method](text, x, y, maxWidth);
+    // Given a `maxWidth`, Skia cuts the text short rather than narrowing it.
+    const fit = maxWidth === undefined ? 1 : maxWidth / this.context.measureText(text).width;
+    if (fit < 1) this.place(multiplyMatrices(command.matrix, [fit, 0, 0, 1, x * (1 - fit), 0]));
+    this.context[stroke ? "strokeText" : "fillText"](text, x, y);
   }
 
   private drawImage({ image: index, crop, x, y, width, height, smooth }: ImageCommand): void {
