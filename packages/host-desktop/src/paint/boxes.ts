@@ -1,0 +1,95 @@
+import type { Rect } from "@tercet/runtime";
+import type { Box, Edges, Gradient, Shadow } from "@tercet/scene";
+import type { DisplayCommand, GradientFill, Shape } from "../display-list/index.ts";
+import { grow, inset, overlap } from "../display-list/shapes.ts";
+import { canvasStops, cssColor, isClear } from "./colors.ts";
+import type { Grid } from "./grid.ts";
+
+/** Where a box's commands go. */
+export interface Sheet {
+  readonly commands: DisplayCommand[];
+  readonly grid: Grid;
+  /** Only this part will be read back. Undefined where all may be, or under a transform. */
+  readonly region: Rect | undefined;
+}
+
+function touchesCorner({ x, y, width, height, radii }: Shape, region: Rect): boolean {
+  if (!radii) return false;
+  const [left, top] = [region.x - x, region.y - y];
+  const [right, bottom] = [width - left - region.width, height - top - region.height];
+  return [left, top, right, top, right, bottom, left, bottom].some(
+    (gap, at, gaps) => at % 2 === 0 && gap < radii[at]! + 1 && gaps[at + 1]! < radii[at + 1]! + 1,
+  );
+}
+
+function covers(shape: Shape, region: Rect | undefined): boolean {
+  const shared = region && overlap(shape, region);
+  return !!shared && shared.width === region.width && shared.height === region.height && !touchesCorner(shape, region);
+}
+
+/** Fills only the part in the region where that is a plain rectangle, so a small change on a large box stays cheap. */
+export function fill({ commands, region }: Sheet, node: number, whole: Shape, paint: string | GradientFill): void {
+  const shape = region && !touchesCorner(whole, region) ? overlap(whole, region) : whole;
+  if (shape && shape.width > 0 && shape.height > 0) commands.push({ op: "fill", node, shape, paint });
+}
+
+function placeGradient(gradient: Gradient, { x, y }: Shape, scale: number): GradientFill {
+  const geometry: GradientFill["geometry"] =
+    gradient.kind === "linear"
+      ? [x + gradient.x0 * scale, y + gradient.y0 * scale, x + gradient.x1 * scale, y + gradient.y1 * scale]
+      : [
+          x + gradient.x * scale,
+          y + gradient.y * scale,
+          Math.max(gradient.radiusX * scale, 0.01),
+          Math.max(gradient.radiusY * scale, 0.01),
+        ];
+  return { kind: gradient.kind, geometry, stops: canvasStops(gradient) };
+}
+
+function castShadows(sheet: Sheet, node: number, shape: Shape, shadows: readonly Shadow[], within: boolean): void {
+  const { scale } = sheet.grid;
+  if (!within && covers(shape, sheet.region)) return;
+  for (const { x, y, blur, spread, color, inset: isInset } of shadows.toReversed()) {
+    if (isInset !== within || isClear(color)) continue;
+    const lengths = { x: x * scale, y: y * scale, blur: blur * scale, spread: spread * scale };
+    sheet.commands.push({ op: "shadow", node, shape, ...lengths, color: cssColor(color), inset: within });
+  }
+}
+
+function mapEdges<From, To>([top, right, bottom, left]: Edges<From>, change: (value: From) => To): Edges<To> {
+  return [change(top), change(right), change(bottom), change(left)];
+}
+
+/** In CSS's order: outer shadows, colour, gradients, inner shadows, border. */
+export function recordBox(sheet: Sheet, node: number, box: Box, x: number, y: number): void {
+  const { grid } = sheet;
+  const { style, border } = box;
+  const shape = grid.shape(x, y, box.width, box.height, box.radii);
+  if (style.shadows.length > 0) castShadows(sheet, node, shape, style.shadows, false);
+  if (!isClear(style.backgroundColor)) fill(sheet, node, shape, cssColor(style.backgroundColor));
+  for (let at = box.gradients.length - 1; at >= 0; at--) {
+    fill(sheet, node, shape, placeGradient(box.gradients[at]!, shape, grid.scale));
+  }
+
+  const bordered = border[0] + border[1] + border[2] + border[3] > 0;
+  if (!bordered && style.shadows.length === 0) return;
+  const widths = mapEdges(border, (width) => grid.line(width));
+  const inner = inset(shape, widths);
+  castShadows(sheet, node, inner, style.shadows, true);
+  if (!bordered || covers(inner, sheet.region)) return;
+  const colors = mapEdges(style.borderColor, cssColor);
+  sheet.commands.push({ op: "border", node, shape, widths, colors, styles: style.borderStyle });
+}
+
+export function recordOutline({ commands, grid }: Sheet, node: number, box: Box, x: number, y: number): void {
+  const { outline } = box.style;
+  if (!outline || outline.style === "none" || outline.width <= 0) return;
+  const all = <T>(value: T): Edges<T> => [value, value, value, value];
+  const width = grid.line(outline.width);
+  const shape = grow(
+    grid.shape(x, y, box.width, box.height, box.radii),
+    Math.trunc(outline.offset * grid.scale) + width,
+  );
+  const colors = all(cssColor(outline.color));
+  commands.push({ op: "border", node, shape, widths: all(width), colors, styles: all(outline.style) });
+}

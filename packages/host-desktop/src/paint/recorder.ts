@@ -1,0 +1,213 @@
+import type { CanvasNodeProps, Rect } from "@tercet/runtime";
+import type {
+  Box,
+  DecodedImage,
+  PackedColor,
+  Painter,
+  Projection,
+  Radii,
+  Scene,
+  Scrollbar,
+  TextLine,
+  TextRun,
+} from "@tercet/scene";
+import type { DisplayCommand, ScopeCommand } from "../display-list/index.ts";
+import { grow, rounded, wholePixels } from "../display-list/shapes.ts";
+import type { Fonts } from "../skia/fonts.ts";
+import type { SkiaImage } from "../skia/images.ts";
+import { fill, recordBox, recordOutline, type Sheet } from "./boxes.ts";
+import { recordDrawing } from "./canvases.ts";
+import { cssColor, isClear } from "./colors.ts";
+import { Grid } from "./grid.ts";
+import { Recording } from "./recording.ts";
+
+/** What a `Layer`'s box keeps in its `peer`. */
+export interface CachedLayer {
+  readonly id: number;
+  readonly version: number;
+  readonly recording: Recording;
+  /** Its picture, in device pixels from the box's corner. */
+  readonly area: Rect;
+}
+
+export interface PaintContext {
+  readonly scene: Scene;
+  readonly fonts: Fonts;
+  /** A layer's id will not be drawn again. */
+  retire(layer: number): void;
+}
+
+type Inside = (whole?: boolean) => void;
+
+/** Translucent, so that text of any colour stays readable on any background. */
+const SELECTION = "#3b82f659";
+/** Grey shows on light and dark alike. */
+const THUMB = "#80808080";
+const ACTIVE_THUMB = "#808080cc";
+/** A larger layer is painted as a plain group. */
+const MOST_LAYER_PIXELS = 4096 * 2048;
+
+let lastLayerId = 0;
+
+/** Writes what a scene paints into a display list. */
+class Recorder implements Painter, Sheet {
+  commands: DisplayCommand[];
+  grid: Grid;
+  region: Rect | undefined;
+  private recording: Recording;
+  /** The box that was painted last, which is the one that a clip or a mark belongs to. */
+  private node: number;
+  private readonly context: PaintContext;
+
+  constructor(context: PaintContext, recording: Recording, region: Rect | undefined) {
+    this.context = context;
+    this.recording = recording;
+    this.commands = recording.commands;
+    this.grid = new Grid(recording.scale);
+    this.region = region;
+    this.node = recording.idOf(context.scene.root.ui);
+    fill(this, this.node, { x: 0, y: 0, width: recording.width, height: recording.height }, "#ffffff");
+  }
+
+  group(box: Box, x: number, y: number, transform: Projection | undefined, inside: Inside): void {
+    const { grid, region } = this;
+    const { opacity } = box.style;
+    if (opacity <= 0) return;
+    const node = this.enter(box);
+    const shape = grow(grid.shape(x + box.ink.x, y + box.ink.y, box.ink.width, box.ink.height), 2);
+    const m = transform && grid.projection(transform);
+    const flat = !m || (Math.abs(m[6]) < 1e-9 && Math.abs(m[7]) < 1e-9);
+    const layer = box.ui.tag === "layer" ? this.layerOf(box, x, y, inside) : undefined;
+
+    const scopes: ScopeCommand[] = [];
+    if (m && flat) {
+      const w = m[8];
+      scopes.push({ op: "transform", node, matrix: [m[0] / w, m[3] / w, m[1] / w, m[4] / w, m[2] / w, m[5] / w] });
+    }
+    if (!flat) scopes.push({ op: "group", node, shape, opacity, projection: m });
+    else if (opacity < 1 && !layer) scopes.push({ op: "group", node, shape, opacity });
+
+    this.commands.push(...scopes);
+    if (m) this.region = undefined;
+    if (layer) {
+      const at = { ...layer.area, x: grid.x(x) + layer.area.x, y: grid.y(y) + layer.area.y };
+      const id = this.recording.useLayer(layer.id, layer.recording);
+      this.commands.push({ op: "layer", node, layer: id, shape: at, opacity: flat ? opacity : 1 });
+    } else inside();
+    this.region = region;
+    for (let open = scopes.length; open > 0; open--) this.commands.push({ op: "end", node });
+  }
+
+  box(box: Box, x: number, y: number): void {
+    recordBox(this, this.enter(box), box, x, y);
+  }
+
+  outline(box: Box, x: number, y: number): void {
+    recordOutline(this, this.enter(box), box, x, y);
+  }
+
+  pushClip(rect: Rect, radii: Radii | undefined): void {
+    this.commands.push({ op: "clip", node: this.node, shape: this.grid.rect(rect, radii) });
+  }
+
+  popClip(): void {
+    this.commands.push({ op: "end", node: this.node });
+  }
+
+  text(run: TextRun, line: TextLine, x: number, y: number): void {
+    const { grid, recording } = this;
+    const { text, style, width, rtl } = run;
+    const { fonts } = this.context;
+    const node = (this.node = recording.idOf(run.node));
+    const baseline = y + line.baseline;
+    const color = cssColor(style.color);
+    if (!isClear(run.background)) {
+      const { ascent, descent } = fonts.fontMetrics(style.font);
+      const [above, below] = [Math.round(ascent), Math.round(descent)];
+      fill(this, node, grid.shape(x, baseline - above, width, above + below), cssColor(run.background));
+    }
+    // Glyphs sit at any quarter of a pixel along the line, but the line sits on a pixel, which keeps stems sharp.
+    const [left, down] = [Math.round(grid.exactX(x) * 64) / 64, grid.y(baseline)];
+    const font = recording.useFont(fonts.at(style.font, grid.scale));
+    this.commands.push({ op: "text", node, text, x: left, y: down, width: width * grid.scale, font, color, rtl });
+    if (!style.underline && !style.lineThrough) return;
+
+    const thickness = grid.line(style.font.size / 10);
+    const rule = (top: number): void =>
+      fill(this, node, { ...grid.shape(x, y, width, 0), y: top, height: thickness }, color);
+    if (style.underline) rule(down + Math.ceil(Math.max(style.font.size * grid.scale, 10) / 20));
+    if (style.lineThrough)
+      rule(Math.round(down - (fonts.fontMetrics(style.font).ascent * grid.scale) / 3 - thickness / 2));
+  }
+
+  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor): void {
+    const { grid } = this;
+    const shape = grid.rect(rect);
+    if (kind === "selection") fill(this, this.node, shape, SELECTION);
+    else if (kind === "caret") fill(this, this.node, { ...shape, width: grid.line(rect.width) }, cssColor(color));
+    else fill(this, this.node, { ...shape, height: grid.line(rect.height) }, cssColor(color));
+  }
+
+  image(box: Box, image: DecodedImage, rect: Rect): void {
+    const id = this.recording.useImage(image as SkiaImage);
+    this.commands.push({ op: "image", node: this.enter(box), image: id, shape: this.grid.rect(rect) });
+  }
+
+  canvas(box: Box, rect: Rect): void {
+    const { drawing } = box.ui.props as Partial<CanvasNodeProps>;
+    if (!drawing) return;
+    const { scene, fonts } = this.context;
+    const node = this.enter(box);
+    const shape = this.grid.rect(rect);
+    const color = cssColor(box.style.inherited.color);
+    // A group is a surface of its own, so what the drawing erases is only its own paint.
+    const apart: ScopeCommand[] = drawing.erases ? [{ op: "group", node, shape, opacity: 1 }] : [];
+    const scopes: ScopeCommand[] = [
+      { op: "clip", node, shape },
+      ...apart,
+      { op: "canvas", node, shape, scale: this.grid.scale, color },
+    ];
+    this.commands.push(...scopes);
+    recordDrawing(this.recording, node, drawing, fonts, (source) => scene.imageFor(source, box.ui) as SkiaImage);
+    for (let open = scopes.length; open > 0; open--) this.commands.push({ op: "end", node });
+  }
+
+  scrollbar(box: Box, { thumb, active }: Scrollbar): void {
+    const rect = this.grid.rect(thumb);
+    const thickness = Math.min(rect.width, rect.height);
+    const shape = grow(rounded(rect, Array<number>(8).fill(thickness / 2)), -Math.round(thickness / (active ? 8 : 4)));
+    fill(this, this.enter(box), shape, active ? ACTIVE_THUMB : THUMB);
+  }
+
+  private enter(box: Box): number {
+    return (this.node = this.recording.idOf(box.ui));
+  }
+
+  /** The content is recorded from the box's own corner, so that moving the layer leaves its picture valid. */
+  private layerOf(box: Box, x: number, y: number, inside: Inside): CachedLayer | undefined {
+    const { recording, commands, grid, region } = this;
+    const { scale } = grid;
+    const cached = box.peer as CachedLayer | undefined;
+    if (cached?.version === box.version && cached.recording.scale === scale) return cached;
+    if (cached) this.context.retire(cached.id);
+    box.peer = undefined;
+    const area = grow(wholePixels(box.ink, scale), 1);
+    if (area.width * area.height > MOST_LAYER_PIXELS || Math.max(area.width, area.height) > 8192) return undefined;
+
+    const own = new Recording(area.width, area.height, scale, true);
+    const ownGrid = new Grid(scale, x + area.x / scale, y + area.y / scale);
+    Object.assign(this, { recording: own, commands: own.commands, grid: ownGrid, region: undefined });
+    this.enter(box);
+    inside(true);
+    Object.assign(this, { recording, commands, grid, region });
+    return (box.peer = { id: ++lastLayerId, version: box.version, recording: own, area });
+  }
+}
+
+/** Records the whole window, or enough to get one region of its device pixels right. */
+export function record(context: PaintContext, recording: Recording, region?: Rect): Recording {
+  // Snapping may move an edge into the region from just outside it.
+  const wanted = region && wholePixels(grow(region, 2), 1 / recording.scale);
+  context.scene.paint(new Recorder(context, recording, region), wanted);
+  return recording;
+}

@@ -1,0 +1,115 @@
+import type { WindowEvent } from "../window/events.ts";
+import type { Keyboard } from "./keyboard.ts";
+import type { SdlEvent } from "./queue.ts";
+
+/** SDL numbers buttons from 1, in the DOM's order. */
+const FIRST_BUTTON = 1;
+/** Logical pixels a notch. A Mac's wheels and trackpads report tenths of their movement. */
+const NOTCH = process.platform === "darwin" ? 10 : 100;
+
+export interface InputTarget {
+  /** Logical pixels to one of SDL's units, in this window. */
+  readonly unit: number;
+  /** The same for places on the screen, which `zoom` does not change. */
+  readonly screenUnit: number;
+  /** Where the pointer is now, in SDL's units from the window's corner. */
+  pointerPosition(): { x: number; y: number };
+  send(event: WindowEvent): void;
+}
+
+/** Turns one window's SDL events into its view's. */
+export class WindowInput {
+  private readonly target: InputTarget;
+  private readonly keyboard: Keyboard;
+  private pointer: { x: number; y: number } | undefined;
+  private buttons = 0;
+  private composing = false;
+
+  constructor(target: InputTarget, keyboard: Keyboard) {
+    this.target = target;
+    this.keyboard = keyboard;
+  }
+
+  /** Handles `events[at]`, with any that belong to it, and gives the index of the next. */
+  take(events: readonly SdlEvent[], at: number): number {
+    const { target, keyboard } = this;
+    const event = events[at]!;
+    const following = events[at + 1]?.window === event.window ? events[at + 1] : undefined;
+    switch (event.type) {
+      case "motion":
+        // Only the last of a burst could be seen.
+        if (following?.type !== "motion") target.send({ type: "pointerMove", ...this.pointAt(event) });
+        break;
+      case "press":
+      case "release": {
+        const down = event.type === "press";
+        this.buttons = down ? this.buttons | (1 << event.button) : this.buttons & ~(1 << event.button);
+        const button = event.button - FIRST_BUTTON;
+        target.send({ type: down ? "pointerDown" : "pointerUp", ...this.pointAt(event), button });
+        break;
+      }
+      case "leave":
+        // A drag goes on outside the window.
+        if (this.buttons === 0) target.send({ type: "pointerLeave" });
+        break;
+      case "wheel": {
+        const point = this.pointAt(this.pointer ?? target.pointerPosition());
+        target.send({ type: "wheel", ...point, deltaX: event.x * NOTCH, deltaY: 0 - event.y * NOTCH });
+        break;
+      }
+      case "keyDown": {
+        // While an input method composes, the keys are its own.
+        if (this.composing) break;
+        const typed = following?.type === "text" ? following.text : undefined;
+        target.send(keyboard.down(event, typed));
+        return at + (typed === undefined ? 1 : 2);
+      }
+      case "keyUp": {
+        const released = keyboard.up(event);
+        if (!this.composing) target.send(released);
+        break;
+      }
+      case "text":
+        this.composing = false;
+        target.send({ type: "text", text: event.text });
+        break;
+      case "editing":
+        this.compose(event.text, event.caret);
+        break;
+      case "file":
+        return this.drop(events, at);
+      case "blur":
+      case "focus":
+        this.compose("", 0);
+        target.send({ type: "active", active: event.type === "focus" });
+        break;
+      case "move":
+        target.send({ type: "move", x: event.x * target.screenUnit, y: event.y * target.screenUnit });
+        break;
+      case "close":
+        target.send({ type: "close" });
+    }
+    return at + 1;
+  }
+
+  private pointAt({ x, y }: { x: number; y: number }): { x: number; y: number } {
+    this.pointer = { x, y };
+    return { x: x * this.target.unit, y: y * this.target.unit, ...this.keyboard.modifiers };
+  }
+
+  private compose(text: string, codePoints: number): void {
+    if (!text && !this.composing) return;
+    this.composing = text !== "";
+    const caret = codePoints < 0 ? text.length : Array.from(text).slice(0, codePoints).join("").length;
+    this.target.send({ type: "composition", text, caret });
+  }
+
+  /** SDL reports each file of a drop by itself, and not where it fell. */
+  private drop(events: readonly SdlEvent[], first: number): number {
+    const paths: string[] = [];
+    for (let event = events[first]; event?.type === "file"; event = events[first + paths.length])
+      paths.push(event.path);
+    this.target.send({ type: "drop", ...this.pointAt(this.target.pointerPosition()), paths });
+    return first + paths.length;
+  }
+}

@@ -1,0 +1,135 @@
+import type { LoadedSdl } from "../native/index.ts";
+
+/** An address. Koffi gives null for a null one. */
+export type Pointer = bigint;
+type Koffi = LoadedSdl["koffi"];
+
+/** The functions of `@kmamal/sdl`'s addon that are used. Its JavaScript layer starts audio and polls each millisecond. */
+export interface Binding {
+  window_create(title: string, display: number, ...rest: (number | boolean | null)[]): { id: number };
+  window_destroy(id: number): void;
+  window_show(id: number): void;
+  window_setTitle(id: number, title: string): void;
+  window_setPosition(id: number, x: number, y: number): void;
+  window_setSize(id: number, width: number, height: number): void;
+  window_setFullscreen(id: number, on: boolean): void;
+  window_setResizable(id: number, on: boolean): void;
+  window_setBorderless(id: number, on: boolean): void;
+  window_maximize(id: number): void;
+  window_restore(id: number): void;
+  window_setIcon(id: number, width: number, height: number, pitch: number, format: number, pixels: Buffer): void;
+  mouse_getPosition(): { x: number; y: number };
+  mouse_setCursor(cursor: number): void;
+  mouse_showCursor(shown: boolean): void;
+  clipboard_getText(): string;
+  clipboard_setText(text: string): void;
+}
+
+/** What the binding lacks: input methods, fine scrolling, partial updates, and control over start-up and waiting. */
+export interface Direct {
+  Init(subsystems: number): number;
+  SetHint(name: string, value: string): number;
+  GetError(): string;
+  GetCurrentVideoDriver(): string | null;
+  GetVersion(version: Uint8Array): void;
+  PollEvent(event: Uint8Array): number;
+  GetModState(): number;
+  free(memory: Pointer): void;
+  GetWindowFromID(id: number): Pointer;
+  GetWindowSize(window: Pointer, width: Int32Array, height: Int32Array): void;
+  GetWindowPosition(window: Pointer, x: Int32Array, y: Int32Array): void;
+  GetWindowWMInfo(window: Pointer, info: Uint8Array): number;
+  SetWindowMinimumSize(window: Pointer, width: number, height: number): void;
+  GetWindowSurface(window: Pointer): Pointer | null;
+  UpdateWindowSurfaceRects(window: Pointer, rects: Int32Array, count: number): number;
+  ConvertPixels(width: number, height: number, ...fromAndTo: [...PixelBlock, ...PixelBlock]): number;
+  StartTextInput(): void;
+  SetTextInputRect(rect: Int32Array): void;
+}
+
+type PixelBlock = [format: number, pixels: Pointer | Uint8Array | Uint8ClampedArray, pitch: number];
+
+const PROTOTYPES: Readonly<Record<keyof Direct, string>> = {
+  Init: "int (uint32_t)",
+  SetHint: "int (str, str)",
+  GetError: "str ()",
+  GetCurrentVideoDriver: "str ()",
+  GetVersion: "void (void *)",
+  PollEvent: "int (void *)",
+  GetModState: "int ()",
+  free: "void (void *)",
+  GetWindowFromID: "void * (uint32_t)",
+  GetWindowSize: "void (void *, void *, void *)",
+  GetWindowPosition: "void (void *, void *, void *)",
+  GetWindowWMInfo: "int (void *, void *)",
+  SetWindowMinimumSize: "void (void *, int, int)",
+  GetWindowSurface: "void * (void *)",
+  UpdateWindowSurfaceRects: "int (void *, void *, int)",
+  ConvertPixels: "int (int, int, uint32_t, void *, int, uint32_t, void *, int)",
+  StartTextInput: "void ()",
+  SetTextInputRect: "void (void *)",
+};
+
+/** SDL, started. Every structure's offsets in this folder are those of SDL 2 on a 64-bit little-endian machine. */
+export interface Sdl {
+  readonly binding: Binding;
+  readonly direct: Direct;
+  readonly koffi: Koffi;
+  /** Such as `"x11"`, `"wayland"`, `"cocoa"` or `"windows"`. */
+  readonly driver: string;
+}
+
+/** Pixel formats, named by the order of their bytes. */
+export const BGRX = 0x16161804;
+export const RGBA = 0x16762004;
+
+const INIT_VIDEO = 0x20;
+
+/** SDL's defaults suit a game. A variable of the same name in the environment still wins. */
+const HINTS: Readonly<Record<string, string>> = {
+  SDL_NO_SIGNAL_HANDLERS: "1",
+  SDL_QUIT_ON_LAST_WINDOW_CLOSE: "0",
+  SDL_VIDEO_ALLOW_SCREENSAVER: "1",
+  SDL_VIDEO_MINIMIZE_ON_FOCUS_LOSS: "0",
+  SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: "0",
+  SDL_MOUSE_FOCUS_CLICKTHROUGH: "1",
+  SDL_MOUSE_AUTO_CAPTURE: "1",
+  SDL_MAC_CTRL_CLICK_EMULATE_RIGHT_CLICK: "1",
+  SDL_IME_SHOW_UI: "1",
+  SDL_IME_SUPPORT_EXTENDED_TEXT: "1",
+  SDL_WINDOWS_DPI_SCALING: "1",
+};
+
+/** Gives the reason instead, if SDL finds no screen. */
+export function startSdl({ addon, koffi, library }: LoadedSdl, name: string | undefined): Sdl | string {
+  const handle = koffi.load(library);
+  const functions = Object.entries(PROTOTYPES).map(([each, prototype]) => [
+    each,
+    handle.func(prototype.replace(" (", ` SDL_${each}(`)),
+  ]);
+  const direct = Object.fromEntries(functions) as Direct;
+  for (const [hint, value] of Object.entries(HINTS)) direct.SetHint(hint, value);
+  if (name) direct.SetHint("SDL_APP_NAME", name);
+
+  // X11 groups windows by this class, which would otherwise be "node". SDL reads it only as it starts.
+  const ownClass = name && !process.env.SDL_VIDEO_X11_WMCLASS;
+  if (ownClass) process.env.SDL_VIDEO_X11_WMCLASS = name;
+  const failed = direct.Init(INIT_VIDEO) < 0;
+  if (ownClass) delete process.env.SDL_VIDEO_X11_WMCLASS;
+  if (failed) return direct.GetError();
+
+  // With no screen SDL quietly picks a driver that shows nothing.
+  const driver = direct.GetCurrentVideoDriver() ?? "dummy";
+  if (/^(offscreen|dummy|evdev)$/.test(driver) && !process.env.SDL_VIDEODRIVER) return "it could not be reached";
+  // These two take pixels directly. Going through OpenGL is three times slower without a GPU, and costs 100 MB.
+  if (driver === "x11" || driver === "windows") direct.SetHint("SDL_FRAMEBUFFER_ACCELERATION", "0");
+  direct.StartTextInput();
+  return { binding: addon as Binding, direct, koffi, driver };
+}
+
+/** Calls a function that answers through two integers. */
+export function pairOf(get: Direct["GetWindowSize"], window: Pointer): [number, number] {
+  const pair = new Int32Array(2);
+  get(window, pair.subarray(0, 1), pair.subarray(1));
+  return [pair[0]!, pair[1]!];
+}

@@ -1,0 +1,53 @@
+/** How long after the last event more may come from places that cannot be watched, such as an input method. */
+const ALERT_MS = 1000;
+/** Milliseconds between looks: where the system wakes the program, and where it cannot. */
+const WATCHED = { alert: 16, idle: 250 };
+const POLLED = { alert: 4, idle: 33 };
+
+/** Decides when to read SDL's queue, which Node's event loop cannot wait on. It keeps the program running. */
+export class Pump {
+  /** Something calls `run` when input arrives, so the timer is only a safety net. */
+  watched = false;
+  private readonly read: () => boolean;
+  private timer: NodeJS.Timeout | undefined;
+  private delay = 0;
+  private soon: NodeJS.Immediate | undefined;
+  private lastEvent = -Infinity;
+  private stopped = false;
+
+  /** `read` handles what is waiting, and gives whether anything was. */
+  constructor(read: () => boolean) {
+    this.read = read;
+    this.wake();
+  }
+
+  readonly run = (): void => {
+    if (this.stopped) return;
+    try {
+      if (this.read()) this.lastEvent = performance.now();
+    } finally {
+      this.schedule();
+    }
+  };
+
+  /** Any call that talks to the window system may read events on the way, and then nothing else would announce them. */
+  wake(): void {
+    this.soon ??= setImmediate(() => {
+      this.soon = undefined;
+      this.run();
+    });
+  }
+
+  stop(): void {
+    this.stopped = true;
+    clearInterval(this.timer);
+  }
+
+  private schedule(): void {
+    const pace = this.watched ? WATCHED : POLLED;
+    const delay = performance.now() - this.lastEvent < ALERT_MS ? pace.alert : pace.idle;
+    if (delay === this.delay || this.stopped) return;
+    clearInterval(this.timer);
+    this.timer = setInterval(this.run, (this.delay = delay));
+  }
+}
