@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { vitestPlugin } from "./dist/testing/vitest-plugin.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -11,9 +12,9 @@ export default defineConfig({
       { find: /^@tercet\/([\w-]+)$/, replacement: here("packages/$1/src/index.ts") },
     ],
   },
-  oxc: { jsx: { runtime: "automatic", importSource: "tercet", development: false } },
+  plugins: [vitestPlugin()],
   test: {
-    include: ["{packages/*,examples/*,editors/*,.}/test/**/*.test.{ts,tsx,uix}"],
+    include: ["test/*.test.{ts,tsx}", "{packages,examples,editors,templates}/*/test/**/*.test.{ts,tsx,uix}"],
     execArgv: ["--expose-gc"],
     maxWorkers: 2,
     testTimeout: 60_000,

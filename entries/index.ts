@@ -41,6 +41,7 @@ export {
   useResource,
   useSignal,
   useState,
+  useStoredState,
   useTick,
   useWindowSize,
 } from "@tercet/runtime";

@@ -41,6 +41,11 @@ export { useIdentity } from "./hooks/use-identity.ts";
 export { type Resource, useResource } from "./hooks/use-resource.ts";
 export { useTick } from "./hooks/use-tick.ts";
 
+// Stored state
+export { memoryStorage, type TextStorage } from "./storage/storage.ts";
+export type { StoredStateOptions } from "./storage/stored-value.ts";
+export { useStoredState } from "./storage/use-stored-state.ts";
+
 // The reconciler, for any host
 export type { Host } from "./reconciler/host.ts";
 export { type Job, mount, type MountOptions } from "./reconciler/mount.ts";

@@ -3,6 +3,7 @@ import type { Children } from "../elements/element.ts";
 import type { DroppedFile } from "../input/events.ts";
 import type { Clock } from "../scheduler/clock.ts";
 import type { ReadonlySignal } from "../signals/signal.ts";
+import type { TextStorage } from "../storage/storage.ts";
 import type { UiNode } from "../ui/node.ts";
 import type { UiWindow } from "../ui/window.ts";
 
@@ -73,6 +74,8 @@ export interface Platform {
   lend?<T>(task: () => T | Promise<T>): Promise<T>;
   /** Left out on the web, where only an app that asks for dialogs should carry them. */
   readonly dialogs?: SystemDialogs;
+  /** For `useStoredState`. Without it, the web uses `localStorage` and the others memory. */
+  readonly storage?: TextStorage | undefined;
   /** Ends the program. The tree is already unmounted. */
   exit(code: number): void;
   /** Reports an error that nothing caught. Its message ends with the component stack where there is one. */
