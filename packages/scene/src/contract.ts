@@ -1,5 +1,5 @@
 /** What passes between a scene and its host. All lengths are logical pixels, in a terminal too. */
-import type { FileAsset, KeyInit, PointerInit, Rect, Size, Surface, UiNode } from "@tercet/runtime";
+import type { FileAsset, ImageSource, KeyInit, PointerInit, Rect, Size, Surface, UiNode } from "@tercet/runtime";
 import type { Edges, Font, Gradient, InheritedStyle, PackedColor, PaintStyle } from "./style/computed.ts";
 
 export interface FontMetrics {
@@ -33,7 +33,7 @@ export interface SceneHost {
   readonly paintsCaret?: boolean;
   /** Once a frame, with layout done. Call `takeDamage` and `paint` here. */
   present(): void;
-  /** A prop other than `style` changed: a `Window`'s `title`, a `Canvas`'s drawing. The node is already damaged. */
+  /** A prop other than `style` changed: a `Window`'s `title`, a `Canvas`'s drawing. A canvas is already damaged. */
   propChanged?(node: UiNode, name: string): void;
   /** A box whose `peer` the host set is gone. */
   release?(box: Box): void;
@@ -141,6 +141,8 @@ export interface Scene extends Surface {
   takeDamage(): readonly Rect[];
   /** Damages one node, such as a canvas whose signals changed, or else the whole window. Asks for a frame. */
   invalidate(node?: UiNode): void;
+  /** An image for a canvas. Undefined until it has loaded, when `node` is damaged. */
+  imageFor(source: ImageSource, node: UiNode): DecodedImage | undefined;
   /** Paints what touches `region`, or the whole window. The host clears the region and clips to it. */
   paint(painter: Painter, region?: Rect): void;
   /** The topmost node at a point, which may be a span. The window's node if there is no other. */

@@ -1,5 +1,8 @@
 import { parseStyle, propertyNames } from "./parse.ts";
 import type { FlatStyle } from "./style.ts";
+import { dimension, split } from "./values.ts";
+
+const NEVER_NEGATIVE = /^(padding|flex|font|border)|(width|height|gap)$/i;
 
 /** Names from React Native and from CSS that have another spelling here. */
 const ELSEWHERE: Readonly<Record<string, string>> = {
@@ -43,12 +46,20 @@ function shown(value: unknown): string {
   return typeof value === "object" ? (Array.isArray(value) ? "an array" : "an object") : String(value as number);
 }
 
-/** Throws if a name or a value is wrong, naming the property and the remedy. The reconciler adds the component. */
-export function checkStyle(style: FlatStyle): void {
-  parseStyle(style, false, (name, value, remedy) => {
+/**
+ * Throws if a name or a value is wrong, naming the property and the remedy. The reconciler adds the component. A size
+ * below 0 is wrong only in a `constant` style, one with no signals: an animation may pass through it.
+ */
+export function checkStyle(style: FlatStyle, constant = false): void {
+  const refuse = (name: string, value: unknown, remedy?: string): never => {
     if (remedy) throw new TypeError(`The style property "${name}" cannot be ${shown(value)}. ${remedy}`);
     const near = nearestName(name);
     const advice = near ? `Did you mean "${near}"?` : "Remove it: Tercet's style page lists the properties.";
     throw new TypeError(`There is no style property "${name}". ${advice}`);
-  });
+  };
+  parseStyle(style, false, refuse);
+  for (const [name, value] of constant ? Object.entries(style) : []) {
+    const isNegative = NEVER_NEGATIVE.test(name) && split(value).some((piece) => (dimension(piece)?.[0] ?? 0) < 0);
+    if (isNegative) refuse(name, value, "Give 0 or more.");
+  }
 }

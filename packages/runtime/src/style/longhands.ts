@@ -6,7 +6,6 @@ import { transformList } from "./transform-values.ts";
 import {
   dimension,
   expected,
-  integer,
   keyword,
   length,
   number,
@@ -46,8 +45,8 @@ function fontFamily(value: unknown): (string | FontAsset)[] {
 }
 
 function fontWeight(value: unknown): number {
-  const weight = word(value) === "normal" ? 400 : word(value) === "bold" ? 700 : (dimension(value)?.[0] ?? 0);
-  return weight >= 1 && weight <= 1000 ? weight : expected('"normal", "bold" or a number from 1 to 1000');
+  const weight = word(value) === "normal" ? 400 : word(value) === "bold" ? 700 : dimension(value)?.[0];
+  return Math.max(1, Math.min(1000, weight ?? expected('"normal", "bold" or a number from 1 to 1000')));
 }
 
 function lineHeight(value: unknown): ParsedLength | { times: number } {
@@ -81,7 +80,7 @@ export function longhandParsers() {
     aspectRatio,
     ...perSide(["overflowX", "overflowY"], keyword("visible", "hidden", "scroll", "auto")),
     scrollbarWidth: keyword("auto", "none"),
-    zIndex: orKeyword("auto", integer),
+    zIndex: orKeyword("auto", (value) => Math.round(number(value))),
 
     flexDirection: keyword("row", "column", "row-reverse", "column-reverse"),
     flexWrap: keyword("nowrap", "wrap", "wrap-reverse"),

@@ -68,9 +68,9 @@ export function number(value: unknown): number {
   return parsed?.[1] === "" ? parsed[0] : expected("a finite number");
 }
 
+/** A spring overshoots, so a value out of range is clamped, as CSS clamps one that it animates. */
 export function positiveNumber(value: unknown): number {
-  const amount = number(value);
-  return amount >= 0 ? amount : expected("a number that is 0 or more");
+  return Math.max(0, number(value));
 }
 
 export function integer(value: unknown): number {
@@ -90,7 +90,7 @@ export function length(value: unknown): ParsedLength {
 
 export function positiveLength(value: unknown): ParsedLength {
   const parsed = length(value);
-  return (typeof parsed === "number" ? parsed : parsed.amount) >= 0 ? parsed : expected("a length that is 0 or more");
+  return (typeof parsed === "number" ? parsed : parsed.amount) >= 0 ? parsed : 0;
 }
 
 /** For properties that have no box to take a percentage of. */

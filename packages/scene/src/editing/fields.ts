@@ -1,0 +1,232 @@
+import type { KeyInit, Rect } from "@tercet/runtime";
+import { Bounds } from "../geometry/bounds.ts";
+import { toWindow, visibleInWindow } from "../geometry/coordinates.ts";
+import type { Point } from "../geometry/projection.ts";
+import { caretAt } from "../text/text-positions.ts";
+import { CONTENT } from "../tree/builder.ts";
+import type { SceneNode } from "../tree/scene-node.ts";
+import type { Stage } from "../tree/stage.ts";
+import type { Editor } from "./editor.ts";
+import { type Command, commandOf, editByKey } from "./field-keys.ts";
+import { offsetUnder } from "./text-selection.ts";
+import { unitAround } from "./words.ts";
+
+const BLINK_MS = 530;
+/** As in GTK, the caret stops blinking after ten seconds, so that an idle window draws nothing. */
+const BLINKS = 18;
+
+/** Input for whichever field has focus, and its caret. */
+export class Fields {
+  private readonly stage: Stage;
+  private active = true;
+  private lit = true;
+  private stopBlinking: (() => void) | undefined;
+  private previous: SceneNode | undefined;
+  /** What the press that began a drag selected. */
+  private grabbed: { readonly range: readonly [number, number]; readonly clicks: number } | undefined;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+  }
+
+  get focused(): SceneNode | undefined {
+    const node = this.stage.window.focus.node?.peer as SceneNode | undefined;
+    return node?.editor ? node : undefined;
+  }
+
+  focusChanged(): void {
+    const { stage, previous } = this;
+    if (stage.window.focus.node?.tag === "field") stage.settle();
+    const node = (this.previous = this.focused);
+    if (previous?.editor && previous !== node && !previous.released) {
+      previous.editor.composition = undefined;
+      stage.builder.mark(previous, CONTENT);
+      if (!previous.ui.props.multiline) stage.scroller.to(previous, 0, 0);
+    }
+    if (node) this.showCaret(node, false);
+    else this.stopBlinking?.();
+  }
+
+  setActive(active: boolean): void {
+    this.active = active;
+    const node = this.focused;
+    if (node) this.restartBlink(node);
+  }
+
+  close(): void {
+    this.stopBlinking?.();
+  }
+
+  /** In the coordinates of the node's text, while the scene is to paint it. */
+  paintedCaret(node: SceneNode): Rect | undefined {
+    return this.stage.host.paintsCaret &&
+      this.lit &&
+      this.active &&
+      node === this.focused &&
+      !node.editor!.selectedRange &&
+      node.editor!.writable
+      ? this.caretInText(node)
+      : undefined;
+  }
+
+  caretOnScreen(): Rect | undefined {
+    const node = this.focused;
+    if (!node || !this.active || node.undisplayed) return undefined;
+    const caret = this.caretInContent(node);
+    if (visibleInWindow(node, new Bounds().copy(caret)).empty) return undefined;
+    return toWindow(node, caret.shift(-node.scrollX, -node.scrollY)).toRect();
+  }
+
+  /** Returns whether the field used the key. */
+  key(node: SceneNode, init: KeyInit): boolean {
+    const editor = node.editor!;
+    // The input method has the keys until it is done.
+    if (editor.composition) return true;
+    const command = commandOf(init);
+    const plain = !init.ctrlKey && !init.metaKey && !init.altKey;
+    return this.change(node, () => {
+      if (command) return this.run(node, editor, command);
+      if (init.key !== "Enter") return editByKey(node, editor, init);
+      if (!plain) return false;
+      if (node.ui.props.multiline) editor.replace("\n", "typing");
+      else this.stage.window.input.edit(node.ui, "onSubmit", editor.text);
+      return true;
+    });
+  }
+
+  insert(text: string, kind: "typing" | "other"): void {
+    const node = this.focused;
+    if (!node) return;
+    this.change(node, (editor) => {
+      editor.composition = undefined;
+      editor.replace(text, kind);
+      return true;
+    });
+  }
+
+  compose(text: string, caret: number): void {
+    const node = this.focused;
+    if (!node?.editor?.writable || node.editor.secret) return;
+    this.change(node, (editor) => {
+      editor.composition = text === "" ? undefined : { text, caret: Math.max(0, Math.min(text.length, caret)) };
+      return true;
+    });
+  }
+
+  press(node: SceneNode, point: Point, clicks: number, extend: boolean): void {
+    const editor = node.editor!;
+    if (editor.composition) return;
+    this.grabbed = { range: extend ? [editor.anchor, editor.anchor] : this.unitUnder(node, point, clicks), clicks };
+    this.drag(node, point);
+  }
+
+  drag(node: SceneNode, point: Point): void {
+    if (!this.grabbed) return;
+    const { range, clicks } = this.grabbed;
+    this.change(node, (editor) => {
+      const [start, end] = this.unitUnder(node, point, clicks);
+      const [first, last] = range.map((offset) => Math.min(offset, editor.text.length)) as [number, number];
+      const { upstream } = offsetUnder(node, point);
+      if (start < first) editor.select(last, start, upstream);
+      else editor.select(first, Math.max(end, last), upstream);
+      return true;
+    });
+  }
+
+  /** The `value` prop, or another that changes what is shown, has changed. */
+  propsChanged(node: SceneNode): void {
+    node.editor!.followValue();
+    if (node === this.focused) this.stage.later(() => node === this.focused && this.showCaret(node, false));
+  }
+
+  private unitUnder(node: SceneNode, point: Point, clicks: number): [number, number] {
+    const editor = node.editor!;
+    return unitAround(
+      editor.text,
+      editor.fromShown(offsetUnder(node, point).offset),
+      editor.secret && clicks === 2 ? 3 : clicks,
+    );
+  }
+
+  private run(node: SceneNode, editor: Editor, command: Command): boolean {
+    const { window } = this.stage;
+    const { platform } = window.app;
+    const warn = (error: Error): void => console.warn(error.message);
+    if (command === "select-all") editor.select(0, editor.text.length);
+    else if (command === "undo") editor.undo();
+    else if (command === "redo") editor.redo();
+    else if (command === "paste") {
+      platform.clipboard.readText().then((text) => {
+        if (text !== "" && node === this.focused && window.input.paste(text)) this.insert(text, "other");
+      }, warn);
+    } else {
+      if (editor.anchor === editor.head || editor.secret) return false;
+      platform.clipboard.writeText(editor.text.slice(editor.start, editor.end)).catch(warn);
+      if (command === "cut") editor.replace("", "other");
+    }
+    return true;
+  }
+
+  /** Runs `action` on a field that is laid out, and shows the result if it returns true. */
+  private change(node: SceneNode, action: (editor: Editor) => boolean): boolean {
+    const { stage } = this;
+    const editor = node.editor!;
+    const { text, composition } = editor;
+    stage.settle();
+    if (!action(editor)) return false;
+    if (node.released || stage.closed) return true;
+    if (editor.text !== text || editor.composition !== composition || node.ui.props.value !== undefined)
+      stage.builder.mark(node, CONTENT);
+    this.showCaret(node, true);
+    return true;
+  }
+
+  private showCaret(node: SceneNode, inAncestors: boolean): void {
+    const { stage } = this;
+    stage.settle();
+    const caret = this.caretInContent(node);
+    const [top, right, bottom, left] = node.padding;
+    const padded = new Bounds().set(caret.left - left, caret.top - top, caret.right + right, caret.bottom + bottom);
+    if (!node.ui.props.multiline) padded.set(padded.left, node.border[0], padded.right, node.border[0]);
+    stage.scroller.show(node, padded);
+    if (inAncestors) stage.scroller.reveal(node, caret.shift(-node.scrollX, -node.scrollY));
+    this.restartBlink(node);
+  }
+
+  private caretInText(node: SceneNode): Rect {
+    const { shownCaret, upstream } = node.editor!;
+    const block = node.text!;
+    const width = node.style.units.stepX || 1;
+    const caret = caretAt(block, shownCaret, upstream);
+    // At the very end of a full or right-aligned line, the caret steps back inside the box.
+    const x =
+      block.wrapping.width + width <= block.width || node.ui.props.multiline
+        ? Math.min(caret.x, block.width - width)
+        : caret.x;
+    return { ...caret, x: Math.max(Math.min(0, caret.x), x), width };
+  }
+
+  private caretInContent(node: SceneNode): Bounds {
+    return Bounds.of(this.caretInText(node)).shift(node.contentX, node.textY);
+  }
+
+  private restartBlink(node: SceneNode): void {
+    const { damage, host, window } = this.stage;
+    const { platform } = window.app;
+    const blink = (left: number): void => {
+      this.stopBlinking = platform.clock.after(BLINK_MS, () => {
+        if (node !== this.focused) return;
+        this.lit = left % 2 === 1;
+        const caret = this.caretInContent(node).shift(-node.scrollX, -node.scrollY);
+        damage.repaint(node, caret.grow(caret.left - 1, caret.top, caret.right + 1, caret.bottom).toRect());
+        window.requestFrame();
+        if (left > 1) blink(left - 1);
+      });
+    };
+    this.stopBlinking?.();
+    this.lit = true;
+    damage.repaint(node);
+    window.requestFrame();
+    if (host.paintsCaret && this.active && window.app.live && !platform.reducedMotion.peek()) blink(BLINKS);
+  }
+}

@@ -1,0 +1,71 @@
+/** Between offsets in a block's text and points in its box. */
+import type { Rect } from "@tercet/runtime";
+import { graphemeStops } from "./graphemes.ts";
+import { firstWhere } from "./paragraph.ts";
+import type { Run, TextBlock } from "./text-block.ts";
+
+function xInRun(block: TextBlock, run: Run, offset: number): number {
+  const before = offset >= run.end ? run.width : block.paragraph.advance(run.start, offset);
+  return run.x + (run.rtl ? run.width - before : before);
+}
+
+/** At a soft break an offset is on both lines; `upstream` picks the earlier one. */
+export function lineOfOffset(block: TextBlock, offset: number, upstream = false): number {
+  const { rows } = block.wrapping;
+  return firstWhere(rows.length - 1, (index) => {
+    const { end, soft } = rows[index]!;
+    return end > offset || (end === offset && (!soft || upstream));
+  });
+}
+
+/** A rectangle with no width. The block must have a line. */
+export function caretAt(block: TextBlock, offset: number, upstream = false): Rect {
+  const { x, y, height, runs } = block.line(lineOfOffset(block, offset, upstream));
+  const run = runs.find((each) => each.start <= offset && offset < each.end);
+  if (run) return { x: xInRun(block, run, offset), y, width: 0, height };
+  const last = runs.reduce<Run | undefined>(
+    (latest, each) => (latest && latest.end > each.end ? latest : each),
+    undefined,
+  );
+  if (!last) return { x, y, width: 0, height };
+  const hanging = block.paragraph.advance(last.end, offset);
+  const edge = xInRun(block, last, offset);
+  return { x: last.rtl ? edge - hanging : Math.max(edge, Math.min(block.width, edge + hanging)), y, width: 0, height };
+}
+
+/** The grapheme boundary on a line that is nearest to `x`. In a terminal, the one before the cell at `x`. */
+export function offsetInLine(block: TextBlock, index: number, x: number): number {
+  const row = block.wrapping.rows[index];
+  if (!row) return 0;
+  const { runs } = block.line(index);
+  const run = runs.find((each) => x < each.x + each.width) ?? runs.at(-1);
+  if (!run) return row.start;
+  const stops = graphemeStops(block.paragraph.text, run.start, run.end);
+  const along = (stop: number): number => (xInRun(block, run, stops[stop]!) - x) * (run.rtl ? -1 : 1);
+  return stops[firstWhere(stops.length - 1, (stop) => along(stop) + along(stop + 1) >= 0)]!;
+}
+
+/** What the text from `start` to `end` covers on one line: several pieces where directions mix. */
+export function rangeInLine(block: TextBlock, index: number, start: number, end: number): Rect[] {
+  const row = block.wrapping.rows[index]!;
+  if (end <= row.start || start > row.end) return [];
+  const { x, y, height, runs } = block.line(index);
+  const rects: Rect[] = [];
+  const add = (left: number, right: number): void => {
+    const last = rects.at(-1);
+    if (last && Math.abs(last.x + last.width - left) < 0.01) left = rects.pop()!.x;
+    rects.push({ x: left, y, width: right - left, height });
+  };
+  for (const run of runs) {
+    if (run.end <= start || run.start >= end) continue;
+    const from = xInRun(block, run, Math.max(start, run.start));
+    const to = xInRun(block, run, Math.min(end, run.end));
+    add(Math.min(from, to), Math.max(from, to));
+  }
+  const { paragraph } = block;
+  if (end > row.end && paragraph.text[row.end] === "\n" && !paragraph.style.rtl) {
+    const edge = runs.length > 0 ? runs.at(-1)!.x + runs.at(-1)!.width : x;
+    add(edge, edge + paragraph.typesetter.width(" ", paragraph.style.font));
+  }
+  return rects;
+}

@@ -1,0 +1,85 @@
+import type { FontAsset, Size } from "@tercet/runtime";
+import { BoundedMap } from "../bounded-map.ts";
+import type { FontMetrics, Metrics } from "../contract.ts";
+import type { Font, InheritedStyle } from "../style/computed.ts";
+
+export interface KnownFont extends Font {
+  readonly id: number;
+  metrics: FontMetrics | undefined;
+}
+
+export interface LineBox {
+  readonly height: number;
+  readonly baseline: number;
+}
+
+/** Longer strings are seldom measured twice, and would let the cache's memory grow without its count growing. */
+const LONGEST_CACHED = 256;
+
+export function familyKey(families: readonly unknown[]): string {
+  const nameOf = (family: unknown): string =>
+    typeof family === "string" ? family : `@${(family as FontAsset | null)?.faces?.map((face) => face.file.id).join()}`;
+  return families.map(nameOf).join("\n");
+}
+
+/** Fonts and the widths of strings in them, asked of the host once. */
+export class Typesetter {
+  readonly cell: Size | undefined;
+  private readonly metrics: Metrics;
+  private readonly fonts = new BoundedMap<string, KnownFont>(512);
+  private readonly widths = new BoundedMap<string, number>(16_384);
+  private fontCount = 0;
+
+  constructor(metrics: Metrics) {
+    this.metrics = metrics;
+    this.cell = metrics.cell;
+  }
+
+  font(face: Omit<Font, "peer">): KnownFont {
+    const { families, size, weight, italic, letterSpacing } = face;
+    const key = `${size} ${weight} ${italic} ${letterSpacing} ${familyKey(families)}`;
+    return (
+      this.fonts.get(key) ??
+      this.fonts.add(key, {
+        families,
+        size,
+        weight,
+        italic,
+        letterSpacing,
+        peer: undefined,
+        id: this.fontCount++,
+        metrics: undefined,
+      })
+    );
+  }
+
+  width(text: string, font: Font): number {
+    if (text === "") return 0;
+    if (this.cell || text.length > LONGEST_CACHED) return this.metrics.measure(text, font);
+    const key = `${(font as KnownFont).id} ${text}`;
+    return this.widths.get(key) ?? this.widths.add(key, this.metrics.measure(text, font));
+  }
+
+  /** CSS's `ch`. */
+  zeroWidth(font: Font): number {
+    return this.width("0", font) - font.letterSpacing;
+  }
+
+  /** Rounded where Chromium rounds, so that lines fall on the same pixels. */
+  lineBox({ font, lineHeight }: InheritedStyle): LineBox {
+    if (this.cell) return { height: this.cell.height, baseline: this.cell.height };
+    const { ascent, descent, lineGap } = this.fontMetrics(font);
+    const glyphs = Math.round(ascent) + Math.round(descent);
+    const wanted = typeof lineHeight === "object" ? lineHeight.times * font.size : lineHeight;
+    const height = wanted === "normal" ? glyphs + Math.round(lineGap) : Math.floor(wanted * 64 + 1e-6) / 64;
+    return { height, baseline: Math.floor((height - glyphs) / 2) + Math.round(ascent) };
+  }
+
+  private fontMetrics(font: Font): FontMetrics {
+    return ((font as KnownFont).metrics ??= this.metrics.fontMetrics?.(font) ?? {
+      ascent: font.size,
+      descent: 0,
+      lineGap: 0,
+    });
+  }
+}

@@ -1,0 +1,235 @@
+import { EMPTY_STYLE, type FlatStyle, type ImageSource, type UiNode } from "@tercet/runtime";
+import { Editor } from "../editing/editor.ts";
+import { isStackingContext } from "../paint/stacking.ts";
+import { type BoxStyle, NOTHING } from "../style/box-style.ts";
+import { isRow } from "../style/layout-style.ts";
+import { Paragraph } from "../text/paragraph.ts";
+import { plainText, printable, styledText, unixNewlines } from "../text/spans.ts";
+import { type NodeKind, SceneNode } from "./scene-node.ts";
+import type { Stage } from "./stage.ts";
+
+/** What may be out of date in a node. */
+export const STYLE = 1;
+export const CHILDREN = 2;
+export const CONTENT = 4;
+
+/** Layout, painting and hit testing recurse, and Node's stack holds this many boxes with room to spare. */
+export const DEEPEST = 1024;
+
+const NOT_DISPLAYED: FlatStyle = { display: "none" };
+
+/** What a layer's cached pixels depend on, of its own style. */
+function picture(style: BoxStyle): string {
+  const { backgroundColor, borderColor, borderStyle, borderWidth, shadows, outline, radii, gradients } = style;
+  const scrolling = [style.layout.clips, style.scrollsX, style.scrollsY, style.showsScrollbars, style.perspective];
+  return JSON.stringify([
+    backgroundColor,
+    borderColor,
+    borderStyle,
+    borderWidth,
+    shadows,
+    outline,
+    radii,
+    gradients,
+    scrolling,
+  ]);
+}
+
+/** Brings the scene's nodes up to date with the runtime's, once for any number of changes. */
+export class Builder {
+  private readonly stage: Stage;
+  private queue: SceneNode[] = [];
+  private released: SceneNode[] = [];
+  private reportedDepth = false;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+  }
+
+  mark(node: SceneNode, what: number): void {
+    if (!node.stale) this.queue.push(node);
+    node.stale |= what;
+  }
+
+  release(node: SceneNode): void {
+    if (node.released) return;
+    for (const child of node.children) if (child.kind === "bare" && child.parent === node) this.release(child);
+    node.released = true;
+    this.released.push(node);
+    const { stage } = this;
+    stage.stacking.note(node);
+    if (node.ui.tag === "layer") stage.damage.layers--;
+    if (node.kind === "image" || node.ui.tag === "canvas") stage.images.release(node.ui);
+    if (node.peer !== undefined) stage.host.release?.(node);
+  }
+
+  update(): void {
+    while (this.queue.length > 0) {
+      const { queue } = this;
+      this.queue = [];
+      // Children first, so that a node that moved has its new parent before it inherits.
+      for (const node of queue) if (node.stale & CHILDREN && !node.released) this.adoptChildren(node);
+      for (const node of queue) {
+        if (node.stale & STYLE && !node.released) this.restyle(node);
+        if (node.stale & CONTENT && !node.released) this.refill(node);
+        node.stale = 0;
+      }
+    }
+    // They were released children first. Freeing parents first spares Taffy a search through each one's siblings.
+    for (let node = this.released.pop(); node; node = this.released.pop()) this.stage.layout.free(node);
+  }
+
+  build(ui: UiNode, parent: SceneNode | undefined, texts: readonly UiNode[] = NOTHING): SceneNode {
+    const { stage } = this;
+    const { tag } = ui;
+    const kind: NodeKind =
+      tag === "#text" ? "bare" : tag === "text" || tag === "image" || tag === "field" ? tag : "box";
+    const node = new SceneNode(ui, kind, parent, this.styleOf(ui, parent, texts));
+    ui.peer = node;
+    node.texts = texts;
+    stage.layout.add(node);
+    if (node.style.zIndex) stage.stacking.note(node);
+    if (tag === "layer") stage.damage.layers++;
+    if (kind === "field") node.editor = new Editor(ui);
+    if (kind !== "box") this.refill(node);
+    else if (ui.children.length > 0) this.adoptChildren(node);
+    return node;
+  }
+
+  private styleOf(ui: UiNode, parent: SceneNode | undefined, texts: readonly UiNode[]): BoxStyle {
+    const { styler, window, host } = this.stage;
+    let flat = ui.style;
+    if (!parent) {
+      const { width, height } = window.size.peek();
+      const size = { minWidth: 0, maxWidth: "none", boxSizing: "border-box", position: "relative", width } as const;
+      flat = { overflow: "auto", ...flat, ...size, height: host.fitsContent ? (flat.height ?? "auto") : height };
+    } else if (ui.tag === "field") {
+      const { multiline } = ui.props;
+      flat = {
+        ...flat,
+        whiteSpace: multiline ? "pre-wrap" : "pre",
+        textOverflow: "clip",
+        overflowX: "hidden",
+        overflowY: multiline ? "auto" : "hidden",
+      };
+    } else if (ui.tag === "#text")
+      flat = texts.some(({ text }) => /[^ \t\r\n]/.test(text)) ? EMPTY_STYLE : NOT_DISPLAYED;
+    return styler.compute(
+      flat,
+      parent?.style.inherited ?? styler.initial,
+      parent !== undefined && isRow(parent.style.layout),
+    );
+  }
+
+  private adoptChildren(node: SceneNode): void {
+    const { stage } = this;
+    const before = node.children;
+    const children: SceneNode[] = [];
+    const source = node.depth < DEEPEST ? node.ui.children : this.refuseDepth(node);
+    node.stale &= ~CHILDREN;
+    for (let at = 0; at < source.length; at++) {
+      const ui = source[at]!;
+      let child = ui.peer as SceneNode | undefined;
+      if (ui.tag === "#text") {
+        const texts = [ui];
+        while (source[at + 1]?.tag === "#text") texts.push(source[++at]!);
+        if (child?.ui !== ui || child.parent !== node || child.released) child = this.build(ui, node, texts);
+        else if (child.texts.length !== texts.length || child.texts.some((text, index) => text !== texts[index])) {
+          child.texts = texts;
+          this.mark(child, STYLE | CONTENT);
+        }
+        for (const text of texts) text.peer = child;
+      } else if (!child) child = this.build(ui, node);
+      else if (child.parent !== node) this.reparent(child, node);
+      child.index = children.length;
+      children.push(child);
+    }
+    node.children = children;
+    node.chunks = undefined;
+    for (const old of before) {
+      if (old.kind !== "bare" || children[old.index] === old) continue;
+      stage.damage.touch(old);
+      this.release(old);
+    }
+    stage.layout.childrenChanged(node);
+    stage.stacking.reordered();
+  }
+
+  private refuseDepth(node: SceneNode): readonly UiNode[] {
+    if (!this.reportedDepth && node.ui.children.length > 0) {
+      this.reportedDepth = true;
+      const message = `Boxes are nested more than ${DEEPEST} deep, which is the most that can be laid out. Look for a component that renders itself without end, or flatten the tree.`;
+      this.stage.later(() => this.stage.window.app.platform.fail(new RangeError(message)));
+    }
+    return NOTHING;
+  }
+
+  private reparent(node: SceneNode, parent: SceneNode): void {
+    node.parent = parent;
+    node.unread = true;
+    node.painted.clear();
+    const deepen = (at: SceneNode): void => {
+      at.depth = at.parent!.depth + 1;
+      for (const child of at.children) if (child.parent === at) deepen(child);
+    };
+    deepen(node);
+    this.mark(node, STYLE);
+    this.stage.layout.reshape(node);
+  }
+
+  private restyle(node: SceneNode): void {
+    const { damage, layout, stacking, extents } = this.stage;
+    const before = node.style;
+    const style = this.styleOf(node.ui, node.parent, node.texts);
+    node.stale &= ~STYLE;
+    if (style === before) return;
+    const wasContext = isStackingContext(node);
+    const inherits = style.inherited !== before.inherited;
+    damage.touch(node);
+    if (node.ui.tag === "layer" && (inherits || picture(style) !== picture(before))) node.version++;
+    node.style = style;
+    extents.queue(node);
+    if (style.zIndex !== before.zIndex) stacking.note(node);
+    if (wasContext !== isStackingContext(node)) stacking.reordered();
+    if (style.perspective !== before.perspective) for (const child of node.children) extents.queue(child);
+    if (inherits && node.kind !== "box") this.refill(node);
+    if (style.layout.key !== before.layout.key || style.inherited.needsBaseline !== before.inherited.needsBaseline)
+      layout.reshape(node);
+    if (inherits || isRow(style.layout) !== isRow(before.layout))
+      for (const child of node.children) this.restyle(child);
+  }
+
+  private refill(node: SceneNode): void {
+    const { stage } = this;
+    const { ui, kind, editor } = node;
+    const style = node.style.inherited;
+    node.stale &= ~CONTENT;
+    if (!node.unread) stage.damage.touch(node);
+    if (editor) node.paragraph = new Paragraph(editor.shown(style), style, stage.typesetter, true);
+    else if (kind === "image") this.loadImage(node);
+    else {
+      const content =
+        kind === "bare"
+          ? styledText(node.texts, node.parent!.ui, style, stage.styler)
+          : styledText(ui.children, ui, style, stage.styler);
+      node.paragraph = new Paragraph(content, style, stage.typesetter);
+    }
+    stage.layout.contentChanged(node);
+    if (!node.unread) stage.extents.queue(node);
+  }
+
+  private loadImage(node: SceneNode): void {
+    const { stage } = this;
+    const { ui } = node;
+    const style = node.style.inherited;
+    const picture = (node.picture = stage.images.use(ui.props.source as ImageSource, ui, true));
+    const { error } = picture;
+    const alt = error && typeof ui.props.alt === "string" ? printable(unixNewlines(ui.props.alt)) : "";
+    node.paragraph = alt ? new Paragraph(plainText(alt, style, ui), style, stage.typesetter) : undefined;
+    if ((!error && !picture.image) || node.announced === picture) return;
+    node.announced = picture;
+    stage.later(() => {
+      if (!node.released) stage.window.input.emit(ui, error ? "Error" : "Load", error && { error });
+    });
+  }
+}
