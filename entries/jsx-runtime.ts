@@ -1,3 +1,5 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- wildcard modules can be declared in no other way
+/// <reference types="./asset-modules.d.ts" preserve="true" />
 /** What compiled JSX imports. */
 import type { ComponentFunction, Element as TercetElement, Key } from "@tercet/runtime";
 

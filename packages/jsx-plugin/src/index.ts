@@ -7,3 +7,6 @@ export type { CompileOptions } from "./lowering/context.ts";
 export type { SourceMap } from "./output/source-map.ts";
 export { CompileError } from "./source/compile-error.ts";
 export { decodeSource, encodeLike } from "./source/decode.ts";
+export { type BabelOptions, babelPlugin } from "./tools/babel.ts";
+export { FOR_CHECKING } from "./tools/content-mapper.ts";
+export { prettierPlugin } from "./tools/prettier.ts";

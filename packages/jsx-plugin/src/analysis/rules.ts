@@ -3,6 +3,7 @@ import type { types as t } from "@babel/core";
 import type { Problem } from "../source/compile-error.ts";
 import type { Span } from "../source/lines.ts";
 import { spanOf, untyped } from "../syntax/tree.ts";
+import { assetProblems } from "./assets.ts";
 import { type Declaration, propName } from "./declarations.ts";
 import { asHookUser, hookCalledBy, isHookName, isTagName } from "./hooks.ts";
 import type { Module, Site } from "./module.ts";
@@ -11,7 +12,7 @@ type Report = (at: Span, reason: string, remedy: string) => void;
 
 /** Every broken rule, in source order. */
 export function brokenRules(module: Module): Problem[] {
-  const problems: Problem[] = [];
+  const problems = assetProblems(module);
   const report: Report = ({ start, end }, reason, remedy) => void problems.push({ start, end, reason, remedy });
   for (const site of module.keywordSites) checkDeclaration(module, site, report);
   const known = new Map<Site, string | undefined>();

@@ -1,9 +1,11 @@
+import { assetProblems, findAssets } from "../analysis/assets.ts";
 import { analyse } from "../analysis/module.ts";
 import { brokenRules } from "../analysis/rules.ts";
 import { type SourceMap, sourceMapOf } from "../output/source-map.ts";
 import type { Writer } from "../output/writer.ts";
 import { CompileError } from "../source/compile-error.ts";
 import { isUix, parse, TOO_DEEP } from "../syntax/parse.ts";
+import { importAssets } from "./assets.ts";
 import { addChecks } from "./checks.ts";
 import { lowerComponent, lowerHooks } from "./components.ts";
 import { type CompileOptions, Lowering } from "./context.ts";
@@ -34,7 +36,7 @@ export function compile(source: string, options: CompileOptions): Compiled {
 export function lower(source: string, options: CompileOptions): Writer {
   const { filename } = options;
   const module = analyse(parse(source, filename), filename);
-  const problem = module.problems[0] ?? (isUix(filename) ? brokenRules(module)[0] : undefined);
+  const problem = module.problems[0] ?? (isUix(filename) ? brokenRules(module) : assetProblems(module))[0];
   if (problem) throw new CompileError(filename, source, problem);
 
   const lowering = new Lowering(module, options);
@@ -54,10 +56,13 @@ export function lower(source: string, options: CompileOptions): Writer {
   const { directives, interpreter } = module.program;
   const preamble = directives.at(-1)?.end ?? interpreter?.end ?? 0;
   try {
-    if (options.target) resolveTarget(lowering, options.target);
+    const isDropped = options.target && resolveTarget(lowering, options.target);
+    const assets = findAssets(module).filter(({ call }) => !isDropped?.(call.start));
     out.verbatim({ start: 0, end: preamble });
     const header = lowering.header();
-    if (header) out.add(preamble > 0 ? `\n${header}` : header);
+    if (preamble > 0 && (header || assets.length > 0)) out.add("\n");
+    out.add(header);
+    importAssets(lowering, assets);
     out.copy({ start: preamble, end: source.length });
   } catch (error) {
     // Only a chain of thousands of branches on the target gets this far.

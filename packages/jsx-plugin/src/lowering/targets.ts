@@ -6,7 +6,8 @@ import { keyName, placed, spanOf, untyped } from "../syntax/tree.ts";
 import type { Lowering, Target } from "./context.ts";
 import { startsStatement } from "./hoisting.ts";
 
-export function resolveTarget(lowering: Lowering, target: Target): void {
+/** Returns a test for whether an offset was cut out. */
+export function resolveTarget(lowering: Lowering, target: Target): (at: number) => boolean {
   const { module, out } = lowering;
   const dropped: Span[] = [];
 
@@ -66,7 +67,9 @@ export function resolveTarget(lowering: Lowering, target: Target): void {
       }
     }
   }
-  if (dropped.length > 0) dropUnusedImports(lowering, dropped);
+  const isDropped = coveredBy(dropped);
+  if (dropped.length > 0) dropUnusedImports(lowering, isDropped);
+  return isDropped;
 }
 
 function isWritten(node: t.Node, parent: t.Node): boolean {
@@ -103,17 +106,18 @@ function unreachableCases({ cases }: t.SwitchStatement, target: Target, source: 
   });
 }
 
-/** A bundler would keep such a module for its side effects, and one for another target may not even load. */
-function dropUnusedImports({ module, out }: Lowering, dropped: Span[]): void {
-  const merged: Span[] = [];
-  for (const span of dropped.sort((a, b) => a.start - b.start)) {
+function coveredBy(spans: Span[]): (at: number) => boolean {
+  const merged: { start: number; end: number }[] = [];
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
-    if (last && span.start <= last.end) merged[merged.length - 1] = { ...last, end: Math.max(last.end, span.end) };
-    else merged.push(spanOf(span as t.Node));
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else merged.push({ start, end });
   }
-  const isDropped = (at: number): boolean =>
-    (merged[partitionPoint(merged, ({ end }) => end <= at)]?.start ?? Infinity) <= at;
+  return (at) => (merged[partitionPoint(merged, ({ end }) => end <= at)]?.start ?? Infinity) <= at;
+}
 
+/** A bundler would keep such a module for its side effects, and one for another target may not even load. */
+function dropUnusedImports({ module, out }: Lowering, isDropped: (at: number) => boolean): void {
   for (const statement of module.program.body.map(placed)) {
     if (statement.type !== "ImportDeclaration" || statement.source.value === "tercet") continue;
     const uses = statement.specifiers

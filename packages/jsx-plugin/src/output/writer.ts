@@ -22,6 +22,8 @@ export class Writer {
   readonly source: string;
   readonly pieces: Piece[] = [];
   text = "";
+  /** Where new text points when `add` is not told. */
+  origin: Span | undefined;
   private readonly rewrites: Rewrite[] = [];
   private sorted = true;
 
@@ -63,7 +65,7 @@ export class Writer {
   }
 
   /** Writes new text. Errors and stack frames in it point at `from`. */
-  add(text: string, from?: Span): void {
+  add(text: string, from = this.origin): void {
     if (from && text) this.pieces.push({ at: this.text.length, length: text.length, from, kind: "made" });
     this.text += text;
   }

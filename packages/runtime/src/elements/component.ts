@@ -2,7 +2,7 @@ import { declare, type Rule } from "./constraints.ts";
 import type { Children, ComponentFunction, Element } from "./element.ts";
 
 /** A component with props `P` whose elements have the type `E`. */
-export interface Component<P, E = Element> extends ComponentFunction<P> {
+export interface Component<P, E = Element> extends Pick<ComponentFunction, keyof ComponentFunction> {
   (props: P): E;
 }
 

@@ -90,7 +90,7 @@ function findMisfit(value: unknown, rule: Rule, complain: Complaint): { value: u
     if (Array.isArray(item)) for (let at = item.length - 1; at >= 0; at--) pending.push(item[at]);
     else if (isSignal(item)) pending.push(item.peek());
     else if (item instanceof Element && isGroup(item.type)) pending.push(childrenOfGroup(item, rule, complain));
-    else if (!isNothing(item) && !(item instanceof Element && covers(rule, item.type, []))) {
+    else if (item !== "" && !isNothing(item) && !(item instanceof Element && covers(rule, item.type, []))) {
       const misfit = findMisfit(item, rule.many, complain);
       if (misfit) return misfit;
     }

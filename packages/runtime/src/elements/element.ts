@@ -53,9 +53,9 @@ export interface Showing<Shown> extends Element<{ readonly shows: Shown }> {}
 /** The element of a fragment, a provider or a `For`: it fits wherever its children do. */
 export interface Group<Shown> extends Element<{ readonly shows: Shown; readonly isGroup: true }> {}
 
-/** Any number of `T`, in arrays, fragments and signals. `null`, `undefined` and booleans show nothing. */
+/** Any number of `T`, in arrays, fragments and signals. `null`, `undefined`, booleans and `""` show nothing. */
 export type Children<T = Element | TextValue> =
-  T | boolean | null | undefined | readonly Children<T>[] | ReadonlySignal<Children<T>> | Showing<Children<T>>;
+  T | "" | boolean | null | undefined | readonly Children<T>[] | ReadonlySignal<Children<T>> | Showing<Children<T>>;
 
 /** What JSX compiles to. Children are in `props.children`. */
 export function jsx(type: ComponentFunction, props: Props, key?: Key | null): Element {

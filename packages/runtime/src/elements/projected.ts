@@ -8,7 +8,7 @@ import type { Children, Element, Fragment, Group, Key, Showing, TextValue } from
 
 /** The props of a component that declares none. */
 export interface NoProps {
-  key?: never;
+  key?: Key | null | undefined;
 }
 
 /** What a component that promises `Rendered` counts as. */
@@ -52,11 +52,11 @@ type Declared<Tag> = Tag extends (props: infer Props) => unknown
     : unknown
   : unknown;
 
-/** Only a type that takes any number of children can judge one at a time. The call of the parent judges the others. */
-type Accepted<Given> = Given[] extends Given ? Given : unknown;
+/** A type that takes one element, or any number, can judge a child alone. The call of the parent judges the others. */
+type Accepted<Given> = Given[] extends Given ? Given : [Given] extends [Element | null | undefined] ? Given : unknown;
 
 /** The same as `Accepts`. The name puts the parent in TypeScript's message. */
-export type ChildOf<_Parent, Accepts> = Accepts | never;
+export type ChildOf<_Parent, Accepts> = Accepts | Element<never>;
 
 type IsBox<Given> = true extends (Given extends NoBareText ? (0 extends 1 & Given ? false : true) : false)
   ? true
@@ -75,20 +75,16 @@ type HasText<T, Depth extends unknown[] = []> = Depth["length"] extends 4
         : false;
 
 /** What text becomes in a box, which accepts no such thing. */
-export interface BareText<Box> {
-  readonly wrapItInText: Box;
+export interface BareText {
+  readonly wrapItInText: true;
 }
 
-type InBox<Child, Box, Whole = Child> = Child extends unknown
-  ? true extends HasText<Whole>
-    ? BareText<Box>
-    : Child
-  : never;
+type InBox<Child, Whole = Child> = Child extends unknown ? (true extends HasText<Whole> ? BareText : Child) : never;
 
-type ChildCheck<Tag, Given = Declared<Tag>> =
-  IsBox<Given> extends true
-    ? <Child extends ChildOf<Result<Tag>, Given>>(child: Child) => InBox<Child, Result<Tag>>
-    : <Child extends ChildOf<Result<Tag>, Accepted<Given>>>(child: Child) => Child;
+type ChildCheck<Tag> = <Child extends ChildOf<Result<Tag>, Accepted<Declared<Tag>>>>(child: Child) => Child;
+
+type TextCheck<Tag> =
+  IsBox<Declared<Tag>> extends true ? <Child>(child: Child) => InBox<Child> : <Child>(child: Child) => Child;
 
 /** What a capitalised import turns into when it is a component, so that calling it is an error. */
 export interface ComponentCalledAsFunction<Kind> {
@@ -98,8 +94,10 @@ export interface ComponentCalledAsFunction<Kind> {
 /** The functions that the projection calls. They exist for the type checker only. */
 export interface Calls {
   readonly Fragment: typeof Fragment;
+  readonly Unknown: (props: object) => Element<never>;
   tag<Tag extends Callable>(
     tag: Tag,
+    closing?: unknown,
   ): Tag extends (...given: infer Given) => infer Returned
     ? Given extends []
       ? (props: NoProps) => Returned
@@ -107,7 +105,6 @@ export interface Calls {
     : Tag;
   element<Returned extends Anything>(
     returned: Returned,
-    key?: Key | null,
   ): 0 extends 1 & Returned
     ? Element<never>
     : IsNever<Returned> extends true
@@ -115,7 +112,15 @@ export interface Calls {
       : [Returned] extends [Element]
         ? Returned
         : Element;
+  key<Tag, Given extends Key | null | undefined>(
+    tag: Tag,
+    key: Given,
+  ): Tag extends (props: infer Props) => unknown ? ("key" extends keyof Props ? { key: Given } : {}) : {};
+  /** The type of what is still being typed: no use of it is an error. */
+  readonly unfinished: ReturnType<typeof JSON.parse>;
+  initial<Value>(value: Value): Value;
   childOf<Tags extends unknown[]>(...nearestFirst: Tags): ChildCheck<Parent<Tags>>;
+  textIn<Tags extends unknown[]>(...nearestFirst: Tags): TextCheck<Parent<Tags>>;
   callee<Callee>(
     callee: Callee,
   ): Result<Callee> extends Element<infer Kind>

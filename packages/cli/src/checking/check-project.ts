@@ -1,0 +1,52 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import module from "node:module";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import url from "node:url";
+import { FOR_CHECKING } from "@tercet/jsx-plugin";
+import { UserError } from "../reporting/user-error.ts";
+import { configurationFor } from "./configuration.ts";
+import { type Diagnostic, readDiagnostics } from "./diagnostics.ts";
+
+/** The native compiler itself. Its launcher would cost a start of Node, and outlive an abort. */
+async function compilerPath(): Promise<string> {
+  const manifest = url.pathToFileURL(module.createRequire(import.meta.url).resolve("typescript/package.json"));
+  const locator = (await import(new URL("lib/getExePath.js", manifest).href)) as { default(modules: object): string };
+  return locator.default({ fs, module, path, url });
+}
+
+/** Type-checks a file or a folder with stock `tsc` and the content mapper. It needs no `tsconfig.json`. */
+export async function checkPath(subject: string, signal?: AbortSignal): Promise<Diagnostic[]> {
+  let scratch: string | undefined;
+  try {
+    const configuration = configurationFor(
+      subject,
+      () => (scratch = fs.mkdtempSync(path.join(tmpdir(), "tercet-check-"))),
+    );
+    const cwd = path.dirname(configuration);
+    const flags = ["--project", configuration, "--runExternalCode", "--noEmit", "--pretty", "false"];
+    const env = { ...process.env, [FOR_CHECKING]: "1" };
+    const compiler = spawn(await compilerPath(), flags, { cwd, env, signal, stdio: ["ignore", "pipe", "pipe"] });
+    let output = "";
+    for (const stream of [compiler.stdout, compiler.stderr])
+      stream.setEncoding("utf8").on("data", (text) => (output += text));
+    const status = await new Promise((resolve, reject) => compiler.on("close", resolve).on("error", reject));
+    const diagnostics = readDiagnostics(output, cwd);
+    if (diagnostics.some(({ code }) => code === "TS18003" || code === "TS18002")) {
+      throw new UserError(
+        `There are no .uix or TypeScript files to check in ${subject}.`,
+        "Name a file or a folder that has some.",
+      );
+    }
+    if (status !== 0 && diagnostics.length === 0) throw new Error(`tsc failed:\n${output}`);
+    return diagnostics;
+  } finally {
+    if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Checks an app: all that its `tsconfig.json` includes, or with none, what its entry imports. */
+export function checkProject(root: string, entry: string, signal?: AbortSignal): Promise<Diagnostic[]> {
+  return checkPath(fs.existsSync(path.join(root, "tsconfig.json")) ? root : entry, signal);
+}

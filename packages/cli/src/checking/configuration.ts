@@ -1,0 +1,76 @@
+/** Finds the `tsconfig.json` for what is to be checked, or writes one that makes up for what is missing. */
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { readTextFile } from "../files/text-file.ts";
+import { builtFile, installationRoot } from "../project/installation.ts";
+import { findProjectRoot } from "../project/project.ts";
+
+const DEFAULT_OPTIONS = {
+  target: "es2023",
+  module: "preserve",
+  moduleResolution: "bundler",
+  jsx: "react-jsx",
+  jsxImportSource: "tercet",
+  strict: true,
+  resolveJsonModule: true,
+  skipLibCheck: true,
+};
+
+function ancestorsOf(folder: string): string[] {
+  return folder === path.dirname(folder) ? [folder] : [folder, ...ancestorsOf(path.dirname(folder))];
+}
+
+/** The nearest one that is not outside the package. */
+function nearestConfiguration(folder: string): string | undefined {
+  const ancestors = ancestorsOf(folder);
+  const within = ancestors.slice(0, ancestors.indexOf(findProjectRoot(folder) ?? folder) + 1);
+  return within.map((ancestor) => path.join(ancestor, "tsconfig.json")).find((file) => existsSync(file));
+}
+
+/** The configuration that checks `subject`, a file or a folder. A new one goes in the folder that `scratch` gives. */
+export function configurationFor(subject: string, scratch: () => string): string {
+  const isFolder = statSync(subject).isDirectory();
+  const folder = isFolder ? subject : path.dirname(subject);
+  const own = nearestConfiguration(folder);
+  const text = own ? readTextFile(own) : "";
+  const sets = (name: string): boolean => text.includes(`"${name}"`);
+  const isWhole = isFolder && own === path.join(folder, "tsconfig.json");
+  const isInstalled = ancestorsOf(folder).some((ancestor) => existsSync(path.join(ancestor, "node_modules/tercet")));
+  if (isWhole && isInstalled && sets("contentMappers")) return own;
+
+  const typeRoots = [...ancestorsOf(folder), ...ancestorsOf(installationRoot())].map((ancestor) =>
+    path.join(ancestor, "node_modules/@types"),
+  );
+  const hasNodeTypes = typeRoots.some((root) => existsSync(path.join(root, "node")));
+  const paths = { tercet: [builtFile("entries/index.d.ts")], "tercet/*": [builtFile("entries/*.d.ts")] };
+  const compilerOptions = {
+    ...(!own && { ...DEFAULT_OPTIONS, types: hasNodeTypes ? ["node"] : [] }),
+    ...(!sets("typeRoots") && { typeRoots }),
+    ...(!isInstalled && !sets("paths") && { paths }),
+    allowImportingTsExtensions: true,
+    composite: false,
+    incremental: false,
+    rootDir: path.parse(folder).root,
+  };
+  const base = own ? path.dirname(own) : folder;
+  const ambient = own ? [path.join(base, "*.d.ts"), path.join(base, "src/**/*.d.ts")] : [];
+  const inputs = isFolder
+    ? { files: own && [], include: [folder, ...ambient], exclude: [path.join(folder, "dist")] }
+    : { files: [subject], include: ambient };
+  const listsInputs = isWhole && (sets("include") || sets("files"));
+
+  const home = scratch();
+  const mapper = path.join(home, "node_modules/tercet-mapper");
+  const exec = [process.execPath, builtFile("jsx-plugin/tools/content-mapper-main.js")];
+  const manifest = {
+    name: "tercet-mapper",
+    version: "0.0.0",
+    typescript: { contentMapper: { exec, extensions: [".uix"] } },
+  };
+  mkdirSync(mapper, { recursive: true });
+  writeFileSync(path.join(mapper, "package.json"), JSON.stringify(manifest));
+  const file = path.join(home, "tsconfig.json");
+  const contentMappers = [{ package: manifest.name }];
+  writeFileSync(file, JSON.stringify({ extends: own, compilerOptions, contentMappers, ...(!listsInputs && inputs) }));
+  return file;
+}

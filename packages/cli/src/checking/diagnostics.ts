@@ -1,0 +1,60 @@
+/** Reads what `tsc` prints, and says in the language's terms what it says in the projection's. */
+import path from "node:path";
+import { type Problem, shownPath } from "../reporting/problem.ts";
+
+/** A type error, a syntax error or a broken rule. */
+export interface Diagnostic extends Problem {
+  /** Such as `TS2322`. */
+  readonly code: string;
+}
+
+const HEADLINE = /^(?:(.+?)\((\d+),(\d+)\): )?error (\w+): (.*)$/;
+
+/** Paths in `output` are relative to `folder`. */
+export function readDiagnostics(output: string, folder: string): Diagnostic[] {
+  return output.split(/\r?\n(?! )/).flatMap((block) => {
+    const [headline = "", ...details] = block.split(/\r?\n/);
+    const [, file, line, column, code, message] = HEADLINE.exec(headline) ?? [];
+    if (!code || !message) return [];
+    const place = file ? { file: path.resolve(folder, file), line: Number(line), column: Number(column) } : {};
+    return [{ code, ...place, ...reword(message, details) }];
+  });
+}
+
+/** In the form that `tsc` prints, which editors and CI systems know how to read. */
+export function asLine({ file, line, column, code, message, remedy }: Diagnostic): string {
+  const place = file ? `${shownPath(file)}(${line},${column}): ` : "";
+  return `${place}error ${code}: ${message}${remedy ? `\n${remedy.replace(/^/gm, "  ")}` : ""}`;
+}
+
+function reword(message: string, details: readonly string[]): Pick<Problem, "message" | "remedy"> {
+  const [, given, parent, accepted] =
+    /^Argument of type '(.+)' is not assignable to parameter of type 'ChildOf<([\w$]+), (.+)>'\.$/.exec(message) ?? [];
+  if (given && parent && accepted) return wrongChild(given, parent, accepted);
+  const called = /^\s*Type 'ComponentCalledAsFunction<([\w$]+)>' has no call/.exec(details[0] ?? "")?.[1];
+  if (called)
+    return { message: `${called} is a component, but is called as a function.`, remedy: `Write <${called} />.` };
+  // What makes elements nominal explains nothing.
+  const inner = details.findIndex((line) => /\[kind\]|_\d*\$|Showing</.test(line));
+  const remedy = details.slice(0, inner < 0 ? undefined : inner).map((line) => line.slice(2));
+  return { message, remedy: remedy.join("\n") || undefined };
+}
+
+function wrongChild(given: string, parent: string, accepted: string): Pick<Problem, "message" | "remedy"> {
+  if (/\bBareText\b/.test(given)) {
+    return { message: `<${parent}> cannot hold bare text or numbers.`, remedy: "Wrap this child in <Text>." };
+  }
+  const type = accepted.replace(/ \| undefined$/, "");
+  const many = /^Children<(.+)>$/.exec(type)?.[1]?.replace(/^Element<unknown> \| TextValue$/, "elements or text");
+  const names =
+    type === "TextChildren" ? "text or Text" : type === "BoxChildren" ? "elements" : (many ?? `one ${type}`);
+  const culprit = /^(?:Group<)?(\p{Lu}[\w$]*)>?(?:\[\])?$/u.exec(given)?.[1];
+  const what = culprit
+    ? `${culprit === given ? "" : "a list or group with "}<${culprit}>`
+    : given.replace(/^(".*"|string)$/, "text");
+  const wanted = /\p{Lu}[\w$]*/u.exec(names)?.[0];
+  return {
+    message: `<${parent}> accepts ${names.replaceAll(" | ", " or ")}, but was given ${what}.`,
+    remedy: wanted && `Use <${wanted}>, or a component that is declared as \`component Name(): ${wanted}\`.`,
+  };
+}
