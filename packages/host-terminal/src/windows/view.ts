@@ -60,7 +60,7 @@ export class View {
     this.options = {
       visualOrder: !display.asText,
       pictures: display.pictures,
-      image: (source, node) => this.scene.image(source, node) as Bitmap | undefined,
+      image: (source, node) => this.scene.imageFor(source, node) as Bitmap | undefined,
     };
   }
 

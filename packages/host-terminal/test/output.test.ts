@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { OWN, RGB } from "../src/cells/color.ts";
+import { BOLD, Grid } from "../src/cells/grid.ts";
+import { guessTheme } from "../src/cells/theme.ts";
+import { Bytes } from "../src/output/bytes.ts";
+import { capabilitiesOf, colorDepth } from "../src/output/capabilities.ts";
+import { nearestOf16, nearestOf256 } from "../src/output/palette.ts";
+import { Pen } from "../src/output/pen.ts";
+import { RowWriter } from "../src/output/rows.ts";
+import { Brush } from "../src/paint/brush.ts";
+
+function row(text: string, { ink = -1, paper = 0, flags = 0 } = {}) {
+  const area = { left: 0, top: 0, right: 12, bottom: 1 };
+  const brush = new Brush(new Grid(12, 1), area, guessTheme(), false);
+  brush.fill({ ...area, right: text.length }, paper);
+  brush.text(text, 0, 0, ink, flags);
+  return brush.grid;
+}
+
+function change(from: Grid, to: Grid, depth: 0 | 4 | 8 | 24 = 24) {
+  const out = new Bytes();
+  new RowWriter(out, new Pen(out, { depth, osc: true }), true).update(from, 0, to, 0);
+  return out.take().toString();
+}
+
+test("only the cells that changed are written", () => {
+  expect(change(row("Count: 10"), row("Count: 10"))).toBe("");
+  expect(change(row("Count: 10"), row("Count: 11"))).toBe("\x1b[9G1");
+  expect(change(row("Count: 10"), row("Co"))).toBe("\x1b[3G\x1b[K");
+  expect(change(row("a中b"), row("a文b"))).toBe("\x1b[2G文");
+  expect(change(row("ab"), row("ab", { flags: BOLD }))).toBe("\r\x1b[1mab");
+});
+
+test("after a glyph of disputed width, the cursor is placed and what it may have covered is written again", () => {
+  expect(change(row("..|"), row("👩‍🚀|"))).toBe("\r  \r👩‍🚀\x1b[3G|  ");
+});
+
+test("text stays readable when its colours fall on one palette entry", () => {
+  expect(change(row(""), row("a", { ink: 0x3355ffff, paper: 0x2244eeff }), 4)).toBe("\r\x1b[94;44ma");
+  expect(change(row(""), row("a", { ink: 0x303030ff, paper: 0x101010ff }), 4)).toBe("\r\x1b[97;40ma");
+});
+
+test("with no colour, a highlight is reverse video and a faint panel is nothing", () => {
+  expect(change(row(""), row("a", { paper: 0x2563ebff }), 0)).toBe("\r\x1b[7ma");
+  expect(change(row(""), row("a", { paper: 0x181818ff }), 0)).toBe("\ra");
+});
+
+test("writing over either half of a wide glyph blanks the other", () => {
+  const grid = row("中文");
+  grid.put(grid.offset(1, 0), 120, OWN, 0);
+  grid.put(grid.offset(2, 0), 121, OWN, 0);
+  expect([0, 1, 2, 3].map((column) => grid.textAt(grid.offset(column, 0)))).toEqual([" ", "x", "y", " "]);
+});
+
+test.each([
+  [{ TERM: "xterm-256color", COLORTERM: "truecolor" }, 24],
+  [{ TERM: "xterm-kitty" }, 24],
+  [{ TERM: "tmux-256color" }, 8],
+  [{ TERM: "linux" }, 4],
+  [{ TERM: "dumb", COLORTERM: "truecolor" }, 0],
+  [{ TERM: "xterm-256color", NO_COLOR: "1" }, 0],
+  [{ TERM: "xterm-256color", NO_COLOR: "" }, 8],
+  [{ TERM: "xterm-256color", FORCE_COLOR: "0" }, 0],
+  [{ TERM: "xterm-256color", FORCE_COLOR: "false" }, 0],
+  [{ TERM: "xterm-256color", FORCE_COLOR: "true" }, 8],
+  [{ TERM: "dumb", FORCE_COLOR: "" }, 4],
+  [{ NO_COLOR: "1", FORCE_COLOR: "3" }, 24],
+])("%j has %i bits of colour", (env, depth) => expect(colorDepth(env)).toBe(depth));
+
+test("kitty's pictures are not sent through a multiplexer", () => {
+  expect(capabilitiesOf({ TERM: "xterm-kitty" }).pictures).toBe(true);
+  expect(capabilitiesOf({ TERM: "xterm-kitty", TMUX: "yes" }).pictures).toBe(false);
+});
+
+test("palettes keep their own entries, and hues", () => {
+  expect([0x000000, 0xffffff, 0x5f87d7, 0x808080].map((rgb) => nearestOf256(RGB | rgb))).toEqual([16, 231, 68, 244]);
+  expect([0x2563eb, 0x93c5fd, 0xdc2626, 0x16a34a, 0x6b7280].map((rgb) => nearestOf16(RGB | rgb))).toEqual([
+    4, 12, 1, 2, 8,
+  ]);
+});

@@ -1,0 +1,126 @@
+/** Random updates, replayed in xterm.js, must leave the screen that a fresh render gives. */
+import { HeadlessTerminal } from "@tercet/host-terminal";
+import { App, ManualClock, ScrollView, signal, Text, View, Window } from "@tercet/runtime";
+import xterm from "@xterm/headless";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Bytes } from "../src/output/bytes.ts";
+import { capabilitiesOf } from "../src/output/capabilities.ts";
+import { FullScreen } from "../src/screens/full-screen.ts";
+import { InlineScreen } from "../src/screens/inline.ts";
+
+const COLUMNS = 17;
+const ROWS = 8;
+const maybe = (...values) => fc.constantFrom(undefined, undefined, ...values);
+const cells = (min, max, size) => fc.integer({ min, max }).map((count) => count * size);
+
+const item = fc.record({
+  text: fc
+    .array(fc.constantFrom("a", "bc", " ", "中", "かな", "e\u0301", "─", "\n"), { maxLength: 9 })
+    .map((t) => t.join("")),
+  scroll: fc.record({ x: cells(0, 3, 8), y: cells(0, 1, 16) }),
+  style: fc.record({
+    position: maybe("absolute"),
+    left: cells(-3, 14, 8),
+    top: cells(-1, 5, 16),
+    width: cells(1, 12, 8),
+    maxHeight: maybe(16, 48),
+    whiteSpace: maybe("pre"),
+    border: maybe("1px solid", "2px dashed red"),
+    backgroundColor: maybe("#224466", "#ffffff", "#ff000080"),
+    color: maybe("#00ff00"),
+    fontWeight: maybe(700, 200),
+    textDecoration: maybe("underline"),
+    opacity: maybe(0.5),
+    zIndex: maybe(1),
+  }),
+});
+const edit = fc.tuple(fc.nat(3), fc.option(item, { freq: 5 }), fc.constantFrom("text", "style", "scroll", undefined));
+
+function start(items, inline) {
+  const clock = new ManualClock();
+  const terminal = new HeadlessTerminal({ clock, columns: COLUMNS, rows: ROWS });
+  const nodes = new Map();
+  const Items = () => (
+    <Window inline={inline}>
+      <View style={{ maxHeight: ROWS * 16, overflow: "hidden" }}>
+        {items.get().map(
+          (each, index) =>
+            each && (
+              <ScrollView key={index} ref={(node) => void nodes.set(index, node)} style={each.style}>
+                <Text style={{ alignSelf: "flex-start" }}>{each.text}</Text>
+              </ScrollView>
+            ),
+        )}
+      </View>
+    </Window>
+  );
+  const app = new App(terminal.platform, true);
+  app.start(<Items />);
+  const settle = () => {
+    app.scheduler.flush();
+    items.peek().forEach((each, index) => each && nodes.get(index).scrollTo(each.scroll));
+    clock.advance();
+  };
+  return { terminal, app, settle };
+}
+
+/** A blank has no ink or weight to compare, unless it is underlined. */
+function look(text, background, underline, color, bold, dim) {
+  return text === " " && !underline ? `_${background}` : [text, background, underline, color, bold, dim].join();
+}
+
+function wanted(terminal) {
+  const rows = terminal.cells();
+  return Array.from({ length: ROWS }, (_, row) =>
+    Array.from({ length: COLUMNS }, (_cell, column) => {
+      const cell = rows[row]?.[column];
+      if (!cell) return look(" ", undefined, false);
+      return cell.width ? look(cell.text, cell.background, cell.underline, cell.color, cell.bold, cell.dim) : "tail";
+    }),
+  );
+}
+
+function seen(emulator) {
+  const hex = (isDefault, rgb) => (isDefault ? undefined : `#${rgb.toString(16).padStart(6, "0")}`);
+  return Array.from({ length: ROWS }, (_, row) =>
+    Array.from({ length: COLUMNS }, (_cell, column) => {
+      const cell = emulator.buffer.active.getLine(row).getCell(column);
+      if (cell.getWidth() === 0) return "tail";
+      const [ink, paper] = [hex(cell.isFgDefault(), cell.getFgColor()), hex(cell.isBgDefault(), cell.getBgColor())];
+      return look(cell.getChars() || " ", paper, !!cell.isUnderline(), ink, !!cell.isBold(), !!cell.isDim());
+    }),
+  );
+}
+
+test.each([false, true])("updates leave the same screen as a fresh render (inline: %s)", async (inline) => {
+  const capabilities = capabilitiesOf({ COLORTERM: "truecolor" });
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 14 }), async (edits) => {
+    const emulator = new xterm.Terminal({ cols: COLUMNS, rows: ROWS, allowProposedApi: true });
+    const out = new Bytes();
+    const screen = inline ? new InlineScreen(out, capabilities, () => {}) : new FullScreen(out, capabilities);
+    screen.resize(COLUMNS, ROWS);
+    screen.enter();
+    const items = signal([null, null, null, null]);
+    const live = start(items, inline);
+    for (const [index, next, part] of edits) {
+      const before = items.peek()[index];
+      items.set(items.peek().with(index, before && next && part ? { ...before, [part]: next[part] } : next));
+      live.settle();
+      screen.draw(live.terminal.frame);
+      await new Promise((resolve) => emulator.write(Buffer.from(out.take()), resolve));
+
+      const fresh = start(signal(items.peek()), inline);
+      fresh.settle();
+      expect(seen(emulator)).toEqual(wanted(fresh.terminal));
+      expect(emulator.buffer.active.baseY).toBe(0);
+      fresh.app.stop();
+
+      screen.draw(live.terminal.frame);
+      expect(out.length).toBe(0);
+    }
+    live.app.stop();
+    emulator.dispose();
+  });
+  await fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 60) });
+});
