@@ -9,12 +9,14 @@ export default defineConfig({
     alias: [
       { find: /^tercet$/, replacement: here("entries/index.ts") },
       { find: /^tercet\/([\w-]+)$/, replacement: here("entries/$1.ts") },
+      { find: "@tercet/host-desktop/native", replacement: here("packages/host-desktop/src/native/index.ts") },
       { find: /^@tercet\/([\w-]+)$/, replacement: here("packages/$1/src/index.ts") },
     ],
   },
   plugins: [vitestPlugin()],
   test: {
     include: ["test/*.test.{ts,tsx}", "{packages,examples,editors,templates}/*/test/**/*.test.{ts,tsx,uix}"],
+    globalSetup: "test/rigs/provide-sdl.ts",
     execArgv: ["--expose-gc"],
     maxWorkers: 2,
     testTimeout: 60_000,

@@ -16,9 +16,20 @@ const MAY_IMPORT: Record<string, string[]> = {
   "host-desktop": ["runtime", "scene", "system"],
   "host-terminal": ["runtime", "scene", "system"],
   "host-web": ["runtime"],
-  testing: ["runtime", "scene", ...HOSTS],
+  testing: ["jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
   devtools: ["tercet", "host-desktop"],
-  cli: ["jsx-plugin", "runtime", "asset-embed", "widgets", "scene", "system", ...HOSTS, "testing", "devtools"],
+  cli: [
+    "jsx-plugin",
+    "runtime",
+    "asset-embed",
+    "widgets",
+    "scene",
+    "system",
+    ...HOSTS,
+    "host-desktop/native",
+    "testing",
+    "devtools",
+  ],
   "create-tercet": ["cli", "tercet"],
 };
 
