@@ -12,7 +12,7 @@ import {
   provideEntry,
   provideSdl,
   thisMachine,
-} from "@tercet/host-desktop";
+} from "@tercet/host-desktop/native";
 import type { Metafile } from "esbuild";
 import { UserError } from "../reporting/user-error.ts";
 import { dependencyTree, findPackage, manifestOf, packageNameOf, runtimeFilesOf } from "./installed-package.ts";

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { fetchPackage, type Progress, provideEntry } from "@tercet/host-desktop";
+import { fetchPackage, type Progress, provideEntry } from "@tercet/host-desktop/native";
 import { isElf, stripElf } from "./binaries/elf.ts";
 import type { PlatformName } from "./platforms/names.ts";
 

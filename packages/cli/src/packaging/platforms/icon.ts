@@ -1,4 +1,5 @@
 import { AssetError, readPicture } from "@tercet/asset-embed";
+import { defaultFonts, fontPath } from "@tercet/host-desktop/native";
 import type { Project } from "../../project/project.ts";
 import { UserError } from "../../reporting/user-error.ts";
 
@@ -8,7 +9,6 @@ export type IconAt = (side: number) => Buffer;
 /** The project's icon or, where it has none, a plain one with the first letter of its name. */
 export async function loadIcon({ icon, name }: Project): Promise<IconAt> {
   const { Canvas, FontLibrary, Image } = await import("skia-canvas");
-  const { defaultFonts, fontPath } = await import("@tercet/host-desktop");
   const picture = icon && (await readPicture(icon).catch(asUserError));
   const image = picture && new Image(Buffer.from(picture.content.bytes));
   const medium = defaultFonts().sans.faces.find(({ weight, italic }) => weight === 500 && !italic)!;
