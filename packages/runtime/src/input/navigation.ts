@@ -22,6 +22,7 @@ function focusableIn(scope: UiNode, also?: UiNode | null): UiNode[] {
   const found: UiNode[] = [];
   walk(scope, (node) => {
     if (node === also || canFocus(node)) found.push(node);
+    else if (also && isShut(node) && node.contains(also)) found.push(also);
     return !isShut(node);
   });
   return found;

@@ -28,7 +28,7 @@ export function restyle(node: UiNode, app: App): void {
 
   const previous = node.style;
   if (sameStyle(flat, previous)) return;
-  if (process.env.NODE_ENV !== "production") checkStyle(flat);
+  if (process.env.NODE_ENV !== "production") checkStyle(flat, !node.styleWatcher);
   node.style = flat;
   node.window?.changed(node, "style", previous);
 }
