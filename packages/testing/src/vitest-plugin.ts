@@ -1,0 +1,75 @@
+import { assetModule } from "@tercet/asset-embed";
+import { compile, decodeSource } from "@tercet/jsx-plugin";
+import { transform } from "esbuild";
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+export interface VitestPluginOptions {
+  /**
+   * Builds for one target, as `app build` does: its `name.target.uix` files are used, and `platform.select` is resolved
+   * at once. Without it, base files are used and each `render` chooses its own target.
+   */
+  readonly target?: "desktop" | "terminal";
+}
+
+interface VitestConfig {
+  readonly test?: { readonly include?: readonly string[] };
+}
+
+const ASSET = "\0tercet-asset:";
+const SCRIPT = /\.(uix|[cm]?[jt]sx?)$/;
+
+/** Lets vitest run `.uix` files, tests among them, and asset imports: `plugins: [vitestPlugin()]`. */
+export function vitestPlugin({ target }: VitestPluginOptions = {}): { name: string } {
+  const assets = new Map<string, string>();
+
+  function needsCompiling(file: string): boolean {
+    if (file.endsWith(".uix")) return true;
+    if (!SCRIPT.test(file) || file.includes("/node_modules/") || !path.isAbsolute(file) || !existsSync(file))
+      return false;
+    const text = readFileSync(file, "latin1");
+    return /from ["']tercet["']/.test(text) && (target !== undefined || /\basset\(/.test(text));
+  }
+
+  const plugin = {
+    name: "tercet",
+    enforce: "pre",
+
+    config(this: { meta?: { rolldownVersion?: string } } | undefined, given: VitestConfig): object {
+      // Vite 8 compiles JSX with Oxc, and earlier versions with esbuild.
+      const jsx = this?.meta?.rolldownVersion
+        ? { oxc: { jsx: { runtime: "automatic", importSource: "tercet" } } }
+        : { esbuild: { jsx: "automatic", jsxImportSource: "tercet" } };
+      const include = given.test?.include ? [] : ["**/*.{test,spec}.{uix,ts,tsx,mts,js,jsx,mjs}"];
+      return { ...jsx, test: { include, server: { deps: { inline: [/\.uix$/] } } } };
+    },
+
+    async resolveId(specifier: string, importer: string | undefined): Promise<string | undefined> {
+      if (!importer || !path.isAbsolute(importer)) return undefined;
+      if (target && specifier.startsWith(".") && SCRIPT.test(specifier)) {
+        const variant = path.resolve(importer, "..", specifier.replace(SCRIPT, `.${target}$&`));
+        if (variant !== path.resolve(importer) && existsSync(variant)) return variant;
+      }
+      const code = await assetModule(specifier, importer);
+      if (code === undefined) return undefined;
+      // Encoded, so that Vite's own asset handling does not recognise the extension.
+      const id = ASSET + Buffer.from(path.resolve(importer, "..", specifier)).toString("hex");
+      assets.set(id, code);
+      return id;
+    },
+
+    async load(id: string): Promise<string | { code: string; map: string } | undefined> {
+      if (id.startsWith(ASSET)) return assets.get(id);
+      if (!needsCompiling(id)) return undefined;
+      const { code, map } = compile(decodeSource(readFileSync(id), id), { filename: id, development: true, target });
+      const inlineMap = Buffer.from(JSON.stringify(map)).toString("base64");
+      return transform(`${code}\n//# source${"MappingURL"}=data:application/json;base64,${inlineMap}`, {
+        loader: /\.[cm]?ts$/.test(id) ? "ts" : "tsx",
+        sourcefile: id,
+        sourcemap: true,
+        jsx: "automatic",
+      });
+    },
+  };
+  return plugin;
+}
