@@ -144,6 +144,7 @@ class Player {
     const density = image.width / size.width;
     const part = (crop ?? [0, 0, size.width, size.height]).map((length) => length * density) as Box;
     this.set("imageSmoothingEnabled", smooth);
+    // Terminal builds tell this call from an app's own by its `this.context`.
     this.context.drawImage(image as never, ...part, x, y, width ?? size.width, height ?? size.height);
   }
 }
