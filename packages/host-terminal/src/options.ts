@@ -1,4 +1,4 @@
-import type { App, Job } from "@tercet/runtime";
+import type { App, Job, TextStorage } from "@tercet/runtime";
 import type { ImageDecoder } from "./images/bitmap.ts";
 import type { Streams } from "./tty/terminal.ts";
 
@@ -8,6 +8,8 @@ export interface TerminalOptions extends Partial<Streams> {
   readonly onError?: (error: unknown) => void;
   /** Without one, images show their `alt`. */
   readonly decodeImage?: ImageDecoder;
+  /** Where `useStoredState` keeps its values. */
+  readonly storage?: TextStorage;
 }
 
 export interface TerminalSession {

@@ -65,6 +65,7 @@ export function runPlain(element: Children, streams: Streams, options: TerminalO
       clipboard: createClipboard(env),
       dialogs: { openFiles, saveFile, notify },
       open: openWithSystem,
+      storage: options.storage,
       print: (content) => void stdout.write(printedText(content, display, styling)),
       endFrame() {
         const view = windows.top;
@@ -89,6 +90,7 @@ export function runPlain(element: Children, streams: Streams, options: TerminalO
   stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit(0) : fail(error)));
   catchUncaught((error) => platform.fail(error));
   process.once("beforeExit", finish).once("exit", () => last && printFrame());
+  const job = app.start(element);
   setTimeout(finish, SETTLE_MS).unref();
-  return { app, job: app.start(element) };
+  return { app, job };
 }

@@ -31,6 +31,7 @@ function runInteractive(element: Children, streams: Streams, options: TerminalOp
       clipboard: createClipboard(streams.env, terminal.clipboard),
       dialogs: { openFiles, saveFile, notify },
       open: openWithSystem,
+      storage: options.storage,
       endFrame: () => terminal.present(),
       print(content) {
         streams.stdout.write(printedText(content, windows.display, linear ? undefined : terminal.capabilities));

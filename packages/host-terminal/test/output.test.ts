@@ -37,6 +37,7 @@ test("after a glyph of disputed width, the cursor is placed and what it may have
 
 test("text stays readable when its colours fall on one palette entry", () => {
   expect(change(row(""), row("a", { ink: 0x3355ffff, paper: 0x2244eeff }), 4)).toBe("\r\x1b[94;44ma");
+  expect(change(row(""), row("a", { ink: 0xffffffff, paper: 0x9ca3afff }), 4)).toBe("\r\x1b[30;47ma");
   expect(change(row(""), row("a", { ink: 0x303030ff, paper: 0x101010ff }), 4)).toBe("\r\x1b[97;40ma");
 });
 
@@ -55,7 +56,8 @@ test("writing over either half of a wide glyph blanks the other", () => {
 test.each([
   [{ TERM: "xterm-256color", COLORTERM: "truecolor" }, 24],
   [{ TERM: "xterm-kitty" }, 24],
-  [{ TERM: "tmux-256color" }, 8],
+  [{ TERM: "xterm", XTERM_VERSION: "XTerm(379)" }, 24],
+  [{ TERM: "tmux-256color", XTERM_VERSION: "XTerm(379)" }, 8],
   [{ TERM: "linux" }, 4],
   [{ TERM: "dumb", COLORTERM: "truecolor" }, 0],
   [{ TERM: "xterm-256color", NO_COLOR: "1" }, 0],

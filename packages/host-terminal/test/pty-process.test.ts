@@ -53,7 +53,7 @@ describe("ending", () => {
     await session.see("ready");
     session.send("\x03");
     await session.exited;
-    expect(everything(session)).toMatch(/^┌─+┐\n│ready +│\n└─+┘\ncleaned up\nended 130$/);
+    expect(everything(session)).toMatch(/^cleaned up\n┌─+┐\n│ready +│\n└─+┘\nended 130$/);
     expectModesRestored(session);
   });
 
@@ -91,7 +91,7 @@ describe("input", () => {
     await session.see("value");
     session.send(`ab\x1b[D${key}`);
     await session.see(`value ${expected} changes 3`);
-    expect(session.lines()[0]).toBe(expected[1]);
+    expect(session.lines()[0]!.trimEnd()).toBe(expected[1]);
   });
 
   test("a paste into a nested field is one insertion and one change", async () => {

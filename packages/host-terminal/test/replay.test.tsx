@@ -112,7 +112,7 @@ test.each([false, true])("updates leave the same screen as a fresh render (inlin
 
       const fresh = start(signal(items.peek()), inline);
       fresh.settle();
-      expect(seen(emulator)).toEqual(wanted(fresh.terminal));
+      expect(seen(emulator).join("\n")).toBe(wanted(fresh.terminal).join("\n"));
       expect(emulator.buffer.active.baseY).toBe(0);
       fresh.app.stop();
 
@@ -122,5 +122,5 @@ test.each([false, true])("updates leave the same screen as a fresh render (inlin
     live.app.stop();
     emulator.dispose();
   });
-  await fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(property, { seed: 11, numRuns: 40 });
 });

@@ -59,10 +59,12 @@ test.each([
 
 test("the characters that skip the segmenter never join a neighbour", () => {
   const segmenter = new Intl.Segmenter();
+  const wrong = [];
   for (let point = 0x20; point < 0xd800; point += point >= 0x3100 ? 97 : 1) {
     const text = `a${String.fromCharCode(point, point)}a`;
-    expect(clustersOf(text).length, point.toString(16)).toBe([...segmenter.segment(text)].length);
+    if (clustersOf(text).length !== [...segmenter.segment(text)].length) wrong.push(point);
   }
+  expect(wrong).toEqual([]);
 });
 
 describe.skipIf(!conformance)("Unicode's own data", () => {

@@ -25,6 +25,8 @@ function offeredDepth(env: Environment): ColorDepth {
   if (/^(truecolor|24bit)$/i.test(env.COLORTERM ?? "") || env.WT_SESSION) return 24;
   if (/-direct|truecolor|kitty|ghostty|alacritty|wezterm|^foot|^contour/.test(term)) return 24;
   if (/^(iTerm\.app|vscode|WezTerm|ghostty)$/.test(env.TERM_PROGRAM ?? "")) return 24;
+  // xterm itself never sets COLORTERM, and has had direct colour by default since version 331.
+  if (term.startsWith("xterm") && Number(/\d+/.exec(env.XTERM_VERSION ?? "")) >= 331) return 24;
   if (term.includes("256")) return 8;
   return !term && process.platform === "win32" ? 24 : 4;
 }

@@ -24,8 +24,13 @@ const ATTRIBUTE_CODES = [1, 2, 3, 4, 7, 9];
 const SEMICOLON = 59;
 const DEFAULT = -1;
 /** With no colour, a background this far from the window's is shown in reverse video. */
-const HIGHLIGHT_DISTANCE = 48;
+const HIGHLIGHT_DISTANCE = 64;
 const MAX_LINK_LENGTH = 2048;
+
+/** The same entry, or the two whites of sixteen. */
+function lookAlike(a: number, b: number, depth: number): boolean {
+  return a === b || (depth === 4 && (a | 8) === 15 && (b | 8) === 15);
+}
 
 /** Tracks the terminal's colours, attributes and hyperlink, and writes the least that changes them. */
 export class Pen {
@@ -60,9 +65,10 @@ export class Pen {
     let ink = this.reduce(cellInk);
     const paper = this.reduce(cellPaper);
     if (depth === 0) {
-      if (cellPaper !== OWN && distance(cellPaper, this.backdrop) > HIGHLIGHT_DISTANCE) attributes ^= INVERSE;
-    } else if (ink === paper && cellInk !== cellPaper && cells[at]! < 0x2500) {
-      // Two colours fell on one palette entry, which would hide the text.
+      const highlighted = cellPaper !== OWN && distance(cellPaper, this.backdrop) > HIGHLIGHT_DISTANCE;
+      if (highlighted) attributes = (attributes ^ INVERSE) & ~DIM;
+    } else if (depth < 24 && lookAlike(ink, paper, depth) && cellInk !== cellPaper && cells[at]! < 0x2500) {
+      // The palette has merged two colours, which would hide the text.
       ink = this.reduce(brightness(cellPaper) > 110 ? BLACK : BLACK | 0xffffff);
     }
     if (cells[at] === SPACE && !((attributes | this.attributes) & SHOWN_ON_BLANKS)) {
