@@ -5,6 +5,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 // Imported only now, so that an old Node gets the message above rather than a syntax error.
 import("node:module")
   .then((module) => module.enableCompileCache?.())

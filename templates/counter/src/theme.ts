@@ -1,5 +1,6 @@
 export const colors = {
   page: "#0f1120",
+  glow: "#2a2468",
   card: "#1a1d33",
   line: "#33385c",
   text: "#f1f2fb",

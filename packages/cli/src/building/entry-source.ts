@@ -9,7 +9,19 @@ export function rootElement(project: Project): string {
     const root = jsx(Root, {});`;
 }
 
-/** Declares `icon`, an image asset or undefined. */
-export function projectIcon(project: Project): string {
-  return project.icon ? importFrom(`${project.icon}?asset=image`, "icon") : "const icon = undefined;";
+/** Declares `host`, which starts the target's host with a root element and further options. */
+export function nodeHost(project: Project, target: "desktop" | "terminal", withImages: boolean): string {
+  const storage = `${importFrom("system/storage/file-storage.js", "{ fileStorage }")}
+    const storage = fileStorage(${JSON.stringify(project.id)});`;
+  if (target === "terminal") {
+    return `${importFrom("host-terminal/index.js", "{ decodeWithSkia, runTerminal }")}
+      ${storage}
+      const host = (root, options) =>
+        runTerminal(root, { storage, ${withImages ? "decodeImage: decodeWithSkia," : ""} ...options });`;
+  }
+  return `${importFrom("host-desktop/index.js", "{ defaultFonts, runDesktop }")}
+    ${project.icon ? importFrom(`${project.icon}?asset=image`, "icon") : "const icon = undefined;"}
+    ${storage}
+    const host = (root, options) =>
+      runDesktop(root, { storage, fonts: defaultFonts(), name: ${JSON.stringify(project.name)}, icon, ...options });`;
 }

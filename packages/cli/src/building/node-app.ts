@@ -1,24 +1,11 @@
 import { type Bundle, bundle, type BundleOptions, importFrom, SCRIPT, textOf } from "../bundling/bundle.ts";
 import type { Project } from "../project/project.ts";
-import { projectIcon, rootElement } from "./entry-source.ts";
+import { nodeHost, rootElement } from "./entry-source.ts";
 import { tidySourceMap } from "./source-map.ts";
 
 const MAP_READER = "$tercetSourceMap";
-/** The declaration of the `Image` primitive, which stays in a bundle only if something uses it. */
-const IMAGE_PRIMITIVE = /\(\s*"image",\s*"Image"\s*\)/;
-
-function desktopMain(project: Project): string {
-  return `${importFrom("host-desktop/index.js", "{ defaultFonts, runDesktop }")}
-    ${projectIcon(project)}
-    ${rootElement(project)}
-    runDesktop(root, { fonts: defaultFonts(), name: ${JSON.stringify(project.name)}, icon });`;
-}
-
-function terminalMain(project: Project, withImages: boolean): string {
-  return `${importFrom("host-terminal/index.js", "{ decodeWithSkia, runTerminal }")}
-    ${rootElement(project)}
-    runTerminal(root, { ${withImages ? "decodeImage: decodeWithSkia" : ""} });`;
-}
+/** The `Image` primitive, which stays in a bundle only if something uses it; or a `drawImage` that is not our own. */
+const SHOWS_IMAGES = /\(\s*"image",\s*"Image"\s*\)|(?<!this\s*\.\s*context\s*)\.\s*drawImage\(/;
 
 /** A production build of a desktop or terminal app, without the native files that it needs. */
 export async function buildNodeApp(
@@ -28,11 +15,12 @@ export async function buildNodeApp(
 ): Promise<Bundle> {
   const prelude = `${importFrom("cli/building/in-app/stack-traces.js", "{ mapStackTraces }")}
     mapStackTraces(${MAP_READER});`;
-  const bundleOf = (main: string): Promise<Bundle> => bundle({ project, target, assets, runsWith, prelude, main });
-  let built = await bundleOf(target === "desktop" ? desktopMain(project) : terminalMain(project, false));
-  if (target === "terminal" && IMAGE_PRIMITIVE.test(textOf(built, SCRIPT))) {
-    built = await bundleOf(terminalMain(project, true));
-  }
+  const bundleOf = (withImages: boolean): Promise<Bundle> => {
+    const main = `${nodeHost(project, target, withImages)} ${rootElement(project)} host(root);`;
+    return bundle({ project, target, assets, runsWith, prelude, main });
+  };
+  let built = await bundleOf(false);
+  if (target === "terminal" && SHOWS_IMAGES.test(textOf(built, SCRIPT))) built = await bundleOf(true);
   // The map is in the script too, so that a single executable has it. A function's body is compiled only when called.
   const reader = `function ${MAP_READER}(){return ${asciiLiteral(tidySourceMap(built, project))}}\n`;
   const script = textOf(built, SCRIPT).replace(/\/\/# sourceMappingURL=\S+\n$/, (comment) => reader + comment);

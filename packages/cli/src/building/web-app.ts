@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { htmlDocument, unusedFeatures } from "@tercet/host-web";
+import { fileURLToPath } from "node:url";
+import { defaultFonts, fontFaces, htmlDocument, unusedFeatures } from "@tercet/host-web";
+import type { FontAsset } from "@tercet/runtime";
 import { type Bundle, bundle, type BundleOptions, importFrom, SCRIPT, textOf } from "../bundling/bundle.ts";
 import { builtFile } from "../project/installation.ts";
 import type { Project } from "../project/project.ts";
@@ -15,13 +17,31 @@ interface Page {
   readonly title: string | undefined;
 }
 
-/** Adds the project's icon to `files`, and returns its URL. */
-export function addIcon(project: Project, files: Map<string, Uint8Array>): string | undefined {
-  if (!project.icon) return undefined;
-  const bytes = readFileSync(project.icon);
-  const name = `assets/icon-${hashOf(bytes)}${path.extname(project.icon).toLowerCase()}`;
+/** Adds a file to `files` under a name that changes with its content, and returns its URL. */
+function addHashed(file: string, files: Map<string, Uint8Array>, stem = path.parse(file).name): string {
+  const bytes = readFileSync(file);
+  const name = `assets/${stem}-${hashOf(bytes)}${path.extname(file).toLowerCase()}`;
   files.set(name, bytes);
   return `./${name}`;
+}
+
+/** Adds the project's icon to `files`, and returns its URL. */
+export function addIcon(project: Project, files: Map<string, Uint8Array>): string | undefined {
+  return project.icon && addHashed(project.icon, files, "icon");
+}
+
+/** In a stylesheet, the default fonts cost the script nothing. A browser fetches only the faces that are used. */
+function defaultFontRules(assets: "inline" | "beside" | undefined, files: Map<string, Uint8Array>): string {
+  const placed = (font: FontAsset): FontAsset => ({
+    ...font,
+    faces: font.faces.map(({ file: { id, mime, url }, ...face }) => {
+      const source = fileURLToPath(url!);
+      const content = assets === "inline" ? { bytes: () => readFileSync(source) } : { url: addHashed(source, files) };
+      return { ...face, file: { id, mime, ...content } };
+    }),
+  });
+  const { sans, mono } = defaultFonts();
+  return fontFaces({ sans: placed(sans), mono: placed(mono) });
 }
 
 function hashOf(bytes: Uint8Array): string {
@@ -39,9 +59,9 @@ export async function buildWebApp(
     target: "web",
     runsWith: "browser",
     assets,
-    main: `${importFrom("host-web/index.js", `{ defaultFonts, ${start} }`)}
+    main: `${importFrom("host-web/index.js", `{ ${start} }`)}
       ${rootElement(project)}
-      ${start}(root, { ${prerender ? "" : "fonts: defaultFonts()"} });`,
+      ${start}(root);`,
   };
   let built = await bundle(options);
   const define = unusedFeatures(textOf(built, SCRIPT));
@@ -50,21 +70,22 @@ export async function buildWebApp(
 
   const { files } = built;
   const page = prerender ? await prerendered(project, assets, files) : undefined;
+  files.set("app.css", Buffer.from(page?.css ?? defaultFontRules(assets, files)));
   // The hash makes a browser's cache miss when the file changes.
   const url = (name: string): string => `./${name}?v=${hashOf(files.get(name)!)}`;
   const html = htmlDocument({
     title: page?.title ?? project.name,
     html: page?.html,
     icon: addIcon(project, files),
-    stylesheets: page ? [url("app.css")] : [],
-    scripts: [url(SCRIPT)],
+    stylesheets: [url("app.css")],
+    [built.format === "esm" ? "scripts" : "deferredScripts"]: [url(SCRIPT)],
   });
   files.set("assets/OFL.txt", readFileSync(builtFile("host-web/fonts/OFL.txt")));
   files.set("index.html", Buffer.from(html));
   return built;
 }
 
-/** Renders the first frame in Node, and adds its stylesheet and the assets that it names to `files`. */
+/** Renders the first frame in Node, and adds the assets that it names to `files`. */
 async function prerendered(
   project: Project,
   assets: "inline" | "beside" | undefined,
@@ -79,6 +100,5 @@ async function prerendered(
       answer(renderPage(root, { fonts: defaultFonts() }));`,
   });
   for (const [name, content] of built.files) if (!name.startsWith(SCRIPT)) files.set(name, content);
-  files.set("app.css", Buffer.from(page.css));
   return page;
 }

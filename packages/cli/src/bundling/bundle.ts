@@ -29,8 +29,8 @@ export interface BundleOptions {
 export interface Bundle {
   /** By relative path, with forward slashes. */
   readonly files: Map<string, Uint8Array>;
-  /** For Node, `esm` only where there is top-level `await`, since CommonJS starts sooner. */
-  readonly format: "cjs" | "esm";
+  /** `esm` only where there is top-level `await`: CommonJS starts sooner, and a plain script also runs from `file:`. */
+  readonly format: "cjs" | "iife" | "esm";
   /** Its paths are from the project's root. */
   readonly metafile: Metafile;
   readonly warnings: readonly Problem[];
@@ -57,12 +57,16 @@ export function commonOptions(project: Project, inBrowser: boolean, development:
     logLevel: "silent",
     platform: inBrowser ? "browser" : "node",
     target: inBrowser ? "es2023" : "node20.19",
-    define: { "process.env.NODE_ENV": development ? '"development"' : '"production"' },
+    define: {
+      "process.env.NODE_ENV": development ? '"development"' : '"production"',
+      TERCET_APP: JSON.stringify(project.id),
+    },
   };
 }
 
 /** Each module format lacks some names of the other, which bundled packages may use. */
-const NODE_FORMATS: Readonly<Record<Bundle["format"], BuildOptions>> = {
+const SHIMS: Readonly<Record<Bundle["format"], BuildOptions>> = {
+  iife: { banner: { js: '"use strict";' }, define: { "import.meta.url": "location.href" } },
   cjs: {
     banner: { js: '"use strict";var $tercetUrl=require("node:url").pathToFileURL(__filename).href;' },
     define: {
@@ -92,8 +96,7 @@ function preludePlugin({ prelude = "", project }: BundleOptions): Plugin {
 /** Throws a `UserError` with the places in the user's own files. */
 export async function bundle(options: BundleOptions): Promise<Bundle> {
   try {
-    if (options.runsWith === "browser") return await bundleAs("esm", options);
-    return await bundleAs("cjs", options).catch((error: unknown) => {
+    return await bundleAs(options.runsWith === "browser" ? "iife" : "cjs", options).catch((error: unknown) => {
       if (!needsTopLevelAwait(error)) throw error;
       return bundleAs("esm", options);
     });
@@ -106,17 +109,17 @@ async function bundleAs(format: Bundle["format"], options: BundleOptions): Promi
   const { project, target, runsWith, assets, development = false } = options;
   const inBrowser = runsWith === "browser";
   const common = commonOptions(project, inBrowser, development);
-  const forNode = inBrowser ? {} : NODE_FORMATS[format];
+  const shims = inBrowser && format === "esm" ? {} : SHIMS[format];
   const { outputFiles, metafile, warnings } = await build({
     ...common,
-    ...forNode,
+    ...shims,
     stdin: {
       contents: `import "${PRELUDE}";\n${options.main}`,
       resolveDir: project.root,
       sourcefile: "tercet-main.js",
     },
     format,
-    define: { ...common.define, ...forNode.define, ...options.define },
+    define: { ...common.define, ...shims.define, ...options.define },
     minifyWhitespace: !development,
     minifySyntax: !development,
     // In Node, names cost little and make stack traces readable.

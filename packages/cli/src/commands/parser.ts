@@ -3,10 +3,6 @@ import { UsageError } from "../reporting/user-error.ts";
 
 /** Parses `words` for the program `name`, runs the command, and turns a failure into a message and an exit code. */
 export async function runParser(name: string, words: readonly string[], define: (parser: Argv) => Argv): Promise<void> {
-  // A reader that stops early, such as `head`, is no failure.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
   const parser = define(yargs([...words]))
     .scriptName(name)
     .locale("en")

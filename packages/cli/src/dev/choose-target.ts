@@ -1,9 +1,9 @@
+import { missingDisplay, printProgress, provideSdl, SetupError } from "@tercet/host-desktop/native";
 import type { Target } from "@tercet/runtime";
 import { problemsOf } from "../reporting/user-error.ts";
 
 /** Makes sure that a window can open, and otherwise throws the cause and the remedy. */
 export async function prepareDesktop(): Promise<void> {
-  const { missingDisplay, printProgress, provideSdl, SetupError } = await import("@tercet/host-desktop");
   const problem = missingDisplay();
   if (problem) throw new SetupError(`${problem} Use --target terminal or --target web, or run it under xvfb-run.`);
   await provideSdl({ progress: printProgress });

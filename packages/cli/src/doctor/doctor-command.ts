@@ -1,6 +1,6 @@
 import { installedVersion } from "../project/installation.ts";
 import { type Tone, toned } from "../reporting/print.ts";
-import { commonFindings, desktopFindings, type Finding, terminalFindings } from "./findings.ts";
+import { commonFindings, desktopFindings, type Finding, packagingFindings, terminalFindings } from "./findings.ts";
 
 const MARKS: Readonly<Record<Finding["state"], readonly [Tone, string]>> = {
   ok: ["green", "✓"],
@@ -25,5 +25,6 @@ export async function doctorCommand(): Promise<void> {
   printSection("desktop", await desktopFindings());
   printSection("terminal", terminalFindings());
   printSection("web", [{ state: "ok", text: "Needs only a browser" }]);
+  printSection("app package", packagingFindings());
   if (common.some(({ state }) => state === "missing")) process.exitCode = 1;
 }

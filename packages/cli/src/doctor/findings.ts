@@ -1,4 +1,5 @@
-import type { SdlStatus } from "@tercet/host-desktop";
+import { spawnSync } from "node:child_process";
+import { missingDisplay, probeSdl, type SdlStatus } from "@tercet/host-desktop/native";
 
 export interface Finding {
   readonly state: "ok" | "note" | "missing";
@@ -29,8 +30,6 @@ export async function commonFindings(): Promise<Finding[]> {
 
 export async function desktopFindings(): Promise<Finding[]> {
   const skia = await loads("Skia", () => import("skia-canvas"));
-  if (skia.state === "missing") return [skia];
-  const { missingDisplay, probeSdl } = await import("@tercet/host-desktop");
   const noDisplay = missingDisplay();
   const display: Finding = noDisplay
     ? {
@@ -69,6 +68,22 @@ export function terminalFindings(): Finding[] {
   const findings: Finding[] = [{ state: "ok", text: `${stdout.columns} × ${stdout.rows} cells, ${colours}` }];
   if (process.platform !== "win32" && !/utf-?8/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || "")) {
     findings.push({ state: "note", text: "The locale is not UTF-8, so borders may break", fix: "export LANG=C.UTF-8" });
+  }
+  return findings;
+}
+
+/** `app package` fetches a pinned Node with npm, and runs it. */
+export function packagingFindings(): Finding[] {
+  const npm = spawnSync("npm --version", { shell: true, encoding: "utf8" });
+  const findings: Finding[] = [
+    npm.status === 0
+      ? { state: "ok", text: `npm ${npm.stdout.trim()}` }
+      : { state: "missing", text: "npm is not on PATH. It comes with Node, from https://nodejs.org" },
+  ];
+  const libraries =
+    process.platform === "linux" ? spawnSync("/sbin/ldconfig", ["-p"], { encoding: "utf8" }) : undefined;
+  if (libraries?.status === 0 && !libraries.stdout.includes("libatomic.so.1")) {
+    findings.push({ state: "missing", text: "libatomic. On Debian and Ubuntu:", fix: "sudo apt install libatomic1" });
   }
   return findings;
 }

@@ -12,6 +12,8 @@ export interface Project {
   readonly entry: string;
   /** For people: the title of a window that has none. */
   readonly name: string;
+  /** Names what the app stores, so it does not follow a change of `name`. */
+  readonly id: string;
   readonly version: string | undefined;
   readonly icon: string | undefined;
   /** The target to use when the command line names none. */
@@ -39,10 +41,12 @@ export function loadProject(entry: string | undefined): Project {
   const manifest = path.join(root, "package.json");
   const settings: Settings = existsSync(manifest) ? readSettings(manifest) : {};
   const file = isFolder ? defaultEntry(root, settings) : real;
+  const name = settings.name ?? (found ? path.basename(root) : path.parse(file).name);
   return {
     root,
     entry: file,
-    name: settings.name ?? (found ? path.basename(root) : path.parse(file).name),
+    name,
+    id: settings.packageName ?? name,
     version: settings.version,
     icon: settings.icon,
     target: settings.target,

@@ -8,6 +8,7 @@ import { TARGETS } from "./targets.ts";
 
 /** What `package.json` says, with paths made absolute. */
 export interface Settings {
+  readonly packageName?: string | undefined;
   readonly name?: string | undefined;
   readonly version?: string | undefined;
   readonly icon?: string | undefined;
@@ -65,8 +66,10 @@ export function readSettings(file: string): Settings {
   if (icon && !existsSync(inProject(icon)!)) {
     refuse("icon", `The icon ${icon} does not exist.`, "Give its path from the folder of package.json.");
   }
+  const packageName = (typeof manifest.name === "string" && manifest.name) || undefined;
   return {
-    name: name ?? (typeof manifest.name === "string" ? manifest.name.replace(/^@.*\//, "") : undefined),
+    packageName,
+    name: name ?? packageName?.replace(/^@.*\//, ""),
     version: typeof manifest.version === "string" ? manifest.version : undefined,
     icon: inProject(icon),
     entry: inProject(entry),

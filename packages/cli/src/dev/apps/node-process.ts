@@ -2,27 +2,14 @@ import { type ChildProcess, fork } from "node:child_process";
 import { rmSync } from "node:fs";
 import { constants } from "node:os";
 import path from "node:path";
-import { projectIcon } from "../../building/entry-source.ts";
+import { nodeHost } from "../../building/entry-source.ts";
 import { buildNodeApp } from "../../building/node-app.ts";
 import { writeToScratch } from "../../building/run-once.ts";
 import { type Bundle, bundle, importFrom, SCRIPT } from "../../bundling/bundle.ts";
-import type { Project } from "../../project/project.ts";
 import { type LaunchOptions, type RunningApp, sharedModules } from "./running-app.ts";
 
 /** How long an app may take to end before it is killed. One that is stuck in a loop never would. */
 const GRACE_MS = 1500;
-
-function desktopHost(project: Project): string {
-  return `${importFrom("host-desktop/index.js", "{ defaultFonts, runDesktop }")}
-    ${projectIcon(project)}
-    const name = ${JSON.stringify(project.name)};
-    const run = (root, fail) => runDesktop(root, { fonts: defaultFonts(), name, icon, fail });`;
-}
-
-function terminalHost(): string {
-  return `${importFrom("host-terminal/index.js", "{ decodeWithSkia, runTerminal }")}
-    const run = (root, onError) => runTerminal(root, { decodeImage: decodeWithSkia, onError });`;
-}
 
 function supervise(built: Bundle, start: (script: string) => ChildProcess): RunningApp & { child: ChildProcess } {
   const folder = writeToScratch(built);
@@ -50,9 +37,9 @@ export async function launchProcess(target: "desktop" | "terminal", options: Lau
     runsWith: "installed",
     development: true,
     main: `${importFrom("cli/dev/client/in-process.js", "{ connectProcess }")}
-      ${target === "desktop" ? desktopHost(project) : terminalHost()}
+      ${nodeHost(project, target, true)}
       ${sharedModules(target)}
-      connectProcess({ run, shared });`,
+      connectProcess({ shared, run: (root, report) => host(root, { ${target === "desktop" ? "fail" : "onError"}: report }) });`,
   });
   const output = target === "desktop" && log.holding ? "pipe" : "inherit";
   const { child, ...app } = supervise(built, (script) =>

@@ -42,7 +42,7 @@ export async function launchWeb({ project, port, log, onChannel }: LaunchOptions
       ${sharedModules("web")}
       connectPage({ shared, run: (root, onError) => runWeb(root, { fonts: defaultFonts(), onError }) });`,
   });
-  const html = htmlDocument({ title: project.name, icon: addIcon(project, files), scripts: [`./${SCRIPT}`] });
+  const html = htmlDocument({ title: project.name, icon: addIcon(project, files), deferredScripts: [`./${SCRIPT}`] });
   files.set("index.html", Buffer.from(html));
   const server = await serveOnLoopback({
     files,

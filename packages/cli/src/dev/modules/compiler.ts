@@ -29,8 +29,7 @@ export function sharedEntries(target: Target): string[] {
     "tercet/jsx-runtime",
     "tercet/jsx-dev-runtime",
     "tercet/host",
-    "tercet/static",
-    ...(target === "web" ? ["tercet/web"] : []),
+    target === "web" ? "tercet/web" : "tercet/static",
   ];
 }
 
