@@ -8,6 +8,7 @@ import {
   type Size,
   type Surface,
   type SystemDialogs,
+  type TextStorage,
   type UiWindow,
 } from "@tercet/runtime";
 import type { Scene } from "@tercet/scene";
@@ -26,6 +27,7 @@ export interface HeadlessOptions {
   readonly scale?: number | undefined;
   readonly colorScheme?: "light" | "dark" | undefined;
   readonly reducedMotion?: boolean | undefined;
+  readonly storage?: TextStorage | undefined;
   /** Gets errors that nothing caught. By default they are thrown. */
   readonly fail?: ((error: unknown) => void) | undefined;
   readonly onFrame?: FrameObserver | undefined;
@@ -108,6 +110,7 @@ export class HeadlessWindow {
 export class HeadlessDesktop implements Platform {
   readonly target = "desktop";
   readonly clock: Clock;
+  readonly storage: TextStorage | undefined;
   readonly colorScheme: Signal<"light" | "dark">;
   readonly reducedMotion: Signal<boolean>;
   /** Those that are open, oldest first. */
@@ -132,6 +135,7 @@ export class HeadlessDesktop implements Platform {
   constructor(options: HeadlessOptions) {
     this.options = options;
     this.clock = options.clock;
+    this.storage = options.storage;
     this.fonts = new Fonts(options.fonts ?? defaultFonts());
     this.colorScheme = signal(options.colorScheme ?? "light");
     this.reducedMotion = signal(options.reducedMotion ?? false);

@@ -2,4 +2,5 @@
 export { fileAt, openFiles, saveFile } from "./dialogs.ts";
 export { notify } from "./notify.ts";
 export { openWithSystem } from "./open.ts";
+export { fileStorage } from "./storage/file-storage.ts";
 export { runTool, type ToolOptions, type ToolResult } from "./tool.ts";

@@ -59,16 +59,28 @@ function traceSide(
   context.closePath();
 }
 
+/** Square dots on whole pixels, with one at each end. The first and last gaps take up what is left over. */
+function squareDots(width: number, length: number): number[] {
+  const gaps = Math.max(1, Math.round((length - width) / (2 * width)));
+  const spare = length - width * (2 * gaps + 1);
+  const pattern = Array<number>(2 * gaps + 2).fill(width);
+  pattern[1]! += Math.floor(spare / 2);
+  pattern[2 * gaps - 1]! += Math.ceil(spare / 2);
+  return pattern.map((each) => Math.max(each, 0));
+}
+
 /** Dashes or dots in Chromium's proportions, with the gap stretched so that a whole number of them fits. */
 function setDashes(context: ReplayContext, dotted: boolean, width: number, length: number, closed: boolean): void {
   const round = dotted && width > 3;
+  if (dotted && !round)
+    return context.setLineDash(closed || length > 4096 ? [width, width] : squareDots(width, length));
   const dash = dotted ? width : width * (width < 3 ? 3 : 2);
   const ideal = dotted || width >= 3 ? width : width * 2;
   const fewest = Math.floor((closed ? length : length + ideal) / (dash + ideal));
   const gapWith = (count: number): number => (length - count * dash) / (closed ? count : count - 1);
   const wide = gapWith(fewest);
   const tight = gapWith(fewest + 1);
-  const gap = dotted && !round ? width : tight <= 0 || Math.abs(wide - ideal) < Math.abs(tight - ideal) ? wide : tight;
+  const gap = tight <= 0 || Math.abs(wide - ideal) < Math.abs(tight - ideal) ? wide : tight;
   if (!(gap > 0 && Number.isFinite(gap))) return;
   context.lineCap = round ? "round" : "butt";
   // A hair shorter, or rounding loses the last dot.
@@ -93,9 +105,16 @@ function strokeDashes(context: ReplayContext, { shape, widths, colors, styles }:
   context.lineWidth = width;
   context.beginPath();
   if (shape.radii) {
-    const halves = scaled(widths, (each) => each / 2);
+    const halves = scaled(widths, (each) => (round ? each / 2 : Math.floor(each / 2)));
     const middle = inset(shape, halves);
-    setDashes(context, dotted, width, perimeter(middle), true);
+    // The ring gives the dashes their edges, since sides may differ in width round a corner.
+    if (!round) {
+      traceRing(context, shape, inset(shape, widths));
+      context.clip("evenodd");
+      context.lineWidth = Math.max(...widths) * 2.2;
+      context.beginPath();
+    }
+    setDashes(context, dotted, width, Math.floor(perimeter(middle)), true);
     traceShape(context, middle);
   } else {
     const horizontal = side % 2 === 0;

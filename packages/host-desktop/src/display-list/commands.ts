@@ -45,6 +45,8 @@ export interface ShadowCommand extends Command<"shadow"> {
   readonly spread: number;
   readonly color: string;
   readonly inset: boolean;
+  /** An opaque box will cover `shape`, so the shadow may reach a pixel under it and leave no seam round a corner. */
+  readonly covered: boolean;
 }
 
 /** (`x`, `y`) is the left end of the baseline. */

@@ -5,10 +5,11 @@ import type { Drawable, ReplayContext } from "./target.ts";
 
 const CELLS = 24;
 
-/** Draws `image` over `rect` in perspective with affine transforms alone: each small cell is taken as flat. */
+/** Draws `image` over `rect` in perspective, on a clear canvas, with affine transforms alone: each cell is flat. */
 export function drawMesh(context: ReplayContext, image: Drawable, rect: Rect, projection: Projection): void {
   const width = rect.width / CELLS;
   const height = rect.height / CELLS;
+  context.globalCompositeOperation = "copy";
   for (let cell = 0; cell < CELLS * CELLS; cell++) {
     const x = rect.x + ((cell % CELLS) + 0.5) * width;
     const y = rect.y + (Math.floor(cell / CELLS) + 0.5) * height;

@@ -15,7 +15,7 @@ import {
 } from "./commands.ts";
 import { drawMesh } from "./mesh.ts";
 import { drawShadow } from "./shadows.ts";
-import { deviceBounds, drawWhole, overlap, traceShape, wholePixels } from "./shapes.ts";
+import { deviceBounds, drawWhole, matrixOf, overlap, traceShape, wholePixels } from "./shapes.ts";
 import type { Offscreen, ReplayContext, ReplayHost } from "./target.ts";
 
 export interface ReplayOptions {
@@ -163,16 +163,24 @@ class Player {
       : overlap(wholePixels(deviceBounds(context, shape)), pen.bounds);
     if (!area) return this.play(undefined);
     const apart = this.host.offscreen(area.width, area.height);
-    const { a, b, c, d, e, f } = projection ? apart.context.getTransform() : context.getTransform();
+    const [a, b, c, d, e, f] = matrixOf(projection ? apart.context : context);
     apart.context.setTransform(a, b, c, d, e - area.x, f - area.y);
     this.play(penFor(apart.context, area.width, area.height));
 
     context.globalAlpha = opacity;
-    if (!projection) context.setTransform(1, 0, 0, 1, 0, 0);
-    if (projection && !this.host.project) drawMesh(context, apart.canvas, area, projection);
-    else {
-      if (projection) this.host.project?.(context, projection);
+    if (!projection) {
+      context.setTransform(1, 0, 0, 1, 0, 0);
       drawWhole(context, apart.canvas, area);
+    } else if (this.host.project) {
+      this.host.project(context, projection);
+      drawWhole(context, apart.canvas, area);
+    } else {
+      const mesh = this.host.offscreen(pen.bounds.width, pen.bounds.height);
+      mesh.context.setTransform(...matrixOf(context));
+      drawMesh(mesh.context, apart.canvas, area, projection);
+      context.setTransform(1, 0, 0, 1, 0, 0);
+      drawWhole(context, mesh.canvas, pen.bounds);
+      mesh.release?.();
     }
     apart.release?.();
   }

@@ -17,7 +17,7 @@ export function drawShadow(context: ReplayContext, shadow: ShadowCommand): void 
 
   context.save();
   context.beginPath();
-  traceShape(context, shape);
+  traceShape(context, shadow.covered ? grow(shape, -1) : shape);
   if (!shadow.inset) traceShape(context, surroundings);
   context.clip("evenodd");
   if (blur > 0) {

@@ -1,4 +1,4 @@
-import type { Rect } from "@tercet/runtime";
+import type { Matrix, Rect } from "@tercet/runtime";
 import type { Edges, Projection, Radii } from "@tercet/scene";
 import type { Shape } from "./commands.ts";
 import type { Drawable, ReplayContext } from "./target.ts";
@@ -74,9 +74,14 @@ export function projectPoint(m: Projection, x: number, y: number): [x: number, y
   return [(m[0] * x + m[1] * y + m[2]) / w, (m[3] * x + m[4] * y + m[5]) / w, w];
 }
 
+export function matrixOf(context: ReplayContext): Matrix {
+  const { a, b, c, d, e, f } = context.getTransform();
+  return [a, b, c, d, e, f];
+}
+
 /** The bounds of `rect` under the context's present transform. */
 export function deviceBounds(context: ReplayContext, { x, y, width, height }: Rect): Rect {
-  const { a, b, c, d, e, f } = context.getTransform();
+  const [a, b, c, d, e, f] = matrixOf(context);
   return {
     x: a * x + c * y + e + Math.min(a * width, 0) + Math.min(c * height, 0),
     y: b * x + d * y + f + Math.min(b * width, 0) + Math.min(d * height, 0),

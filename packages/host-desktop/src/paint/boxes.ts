@@ -1,8 +1,8 @@
 import type { Rect } from "@tercet/runtime";
-import type { Box, Edges, Gradient, Shadow } from "@tercet/scene";
+import type { Box, Edges, Gradient, PaintStyle } from "@tercet/scene";
 import type { DisplayCommand, GradientFill, Shape } from "../display-list/index.ts";
 import { grow, inset, overlap } from "../display-list/shapes.ts";
-import { canvasStops, cssColor, isClear } from "./colors.ts";
+import { canvasStops, cssColor, isClear, isOpaque } from "./colors.ts";
 import type { Grid } from "./grid.ts";
 
 /** Where a box's commands go. */
@@ -46,13 +46,14 @@ function placeGradient(gradient: Gradient, { x, y }: Shape, scale: number): Grad
   return { kind: gradient.kind, geometry, stops: canvasStops(gradient) };
 }
 
-function castShadows(sheet: Sheet, node: number, shape: Shape, shadows: readonly Shadow[], within: boolean): void {
+function castShadows(sheet: Sheet, node: number, shape: Shape, style: PaintStyle, within: boolean): void {
   const { scale } = sheet.grid;
+  const covered = !within && isOpaque(style.backgroundColor);
   if (!within && covers(shape, sheet.region)) return;
-  for (const { x, y, blur, spread, color, inset: isInset } of shadows.toReversed()) {
+  for (const { x, y, blur, spread, color, inset: isInset } of style.shadows.toReversed()) {
     if (isInset !== within || isClear(color)) continue;
     const lengths = { x: x * scale, y: y * scale, blur: blur * scale, spread: spread * scale };
-    sheet.commands.push({ op: "shadow", node, shape, ...lengths, color: cssColor(color), inset: within });
+    sheet.commands.push({ op: "shadow", node, shape, ...lengths, color: cssColor(color), inset: within, covered });
   }
 }
 
@@ -60,22 +61,32 @@ function mapEdges<From, To>([top, right, bottom, left]: Edges<From>, change: (va
   return [change(top), change(right), change(bottom), change(left)];
 }
 
+/** A background stops halfway under an opaque border, or it would show through the soft edge of a corner. */
+function underBorder({ border, style }: Box, shape: Shape, grid: Grid): Shape {
+  const hides = (width: number, side: number): boolean =>
+    width > 0 && style.borderStyle[side] === "solid" && isOpaque(style.borderColor[side]!);
+  if (!border.every(hides)) return shape;
+  const halves = mapEdges(border, (width) => Math.ceil(grid.line(width) / 2));
+  return inset(shape, halves);
+}
+
 /** In CSS's order: outer shadows, colour, gradients, inner shadows, border. */
 export function recordBox(sheet: Sheet, node: number, box: Box, x: number, y: number): void {
   const { grid } = sheet;
   const { style, border } = box;
   const shape = grid.shape(x, y, box.width, box.height, box.radii);
-  if (style.shadows.length > 0) castShadows(sheet, node, shape, style.shadows, false);
-  if (!isClear(style.backgroundColor)) fill(sheet, node, shape, cssColor(style.backgroundColor));
+  if (style.shadows.length > 0) castShadows(sheet, node, shape, style, false);
+  const ground = shape.radii ? underBorder(box, shape, grid) : shape;
+  if (!isClear(style.backgroundColor)) fill(sheet, node, ground, cssColor(style.backgroundColor));
   for (let at = box.gradients.length - 1; at >= 0; at--) {
-    fill(sheet, node, shape, placeGradient(box.gradients[at]!, shape, grid.scale));
+    fill(sheet, node, ground, placeGradient(box.gradients[at]!, shape, grid.scale));
   }
 
   const bordered = border[0] + border[1] + border[2] + border[3] > 0;
   if (!bordered && style.shadows.length === 0) return;
   const widths = mapEdges(border, (width) => grid.line(width));
   const inner = inset(shape, widths);
-  castShadows(sheet, node, inner, style.shadows, true);
+  castShadows(sheet, node, inner, style, true);
   if (!bordered || covers(inner, sheet.region)) return;
   const colors = mapEdges(style.borderColor, cssColor);
   sheet.commands.push({ op: "border", node, shape, widths, colors, styles: style.borderStyle });

@@ -4,7 +4,7 @@ import type { Fonts } from "../skia/fonts.ts";
 import type { SkiaImage } from "../skia/images.ts";
 import type { Recording } from "./recording.ts";
 
-export function resolveCanvasFont(fonts: Fonts, { family, size, weight, italic }: CanvasFont): FontRecord {
+function resolveCanvasFont(fonts: Fonts, { family, size, weight, italic }: CanvasFont): FontRecord {
   const families =
     typeof family === "string" ? family.split(",").map((name) => name.trim().replace(/^["']|["']$/g, "")) : [family];
   return fonts.resolve({ families, size, weight, italic, letterSpacing: 0 });

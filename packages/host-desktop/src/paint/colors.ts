@@ -17,6 +17,10 @@ export function isClear(color: PackedColor): boolean {
   return (color & 255) === 0;
 }
 
+export function isOpaque(color: PackedColor): boolean {
+  return (color & 255) === 255;
+}
+
 /** CSS blends premultiplied colours and a canvas does not, which would turn a fade to `transparent` grey. */
 export function canvasStops({ stops }: Gradient): GradientFill["stops"] {
   const channels = (color: PackedColor): ReturnType<typeof unpackRgba> =>

@@ -7,6 +7,7 @@ import {
   type ReadonlySignal,
   type Surface,
   type SystemDialogs,
+  type TextStorage,
   timerClock,
   type UiWindow,
 } from "@tercet/runtime";
@@ -29,6 +30,8 @@ export interface PlatformOptions {
   readonly name?: string | undefined;
   /** The icon of a `Window` that gives none. */
   readonly icon?: ImageAsset | undefined;
+  /** Where `useStoredState` keeps its values. */
+  readonly storage?: TextStorage | undefined;
   /** Gets errors that nothing caught. By default they are printed, and the program ends with 1. */
   readonly fail?: ((error: unknown) => void) | undefined;
   /** For tools: called with each frame that a window has just shown. */
@@ -46,6 +49,7 @@ export class SdlPlatform implements Platform, Screen {
   readonly clock: Clock = timerClock(immediately);
   readonly dialogs: SystemDialogs = { openFiles, saveFile, notify };
   readonly open = openWithSystem;
+  readonly storage: TextStorage | undefined;
   readonly sdl: Sdl;
   readonly fonts: Fonts;
   readonly keyboard = new Keyboard(process.platform);
@@ -83,6 +87,7 @@ export class SdlPlatform implements Platform, Screen {
   constructor(sdl: Sdl, forcedScale: number | undefined, options: PlatformOptions) {
     this.sdl = sdl;
     this.options = options;
+    this.storage = options.storage;
     this.forcedScale = forcedScale;
     this.fonts = new Fonts(options.fonts ?? defaultFonts());
     this.cursor = new Cursor(sdl.binding);

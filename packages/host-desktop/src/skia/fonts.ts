@@ -78,7 +78,7 @@ export class Fonts implements Metrics {
     return pairs ? pairs.measure(text) : this.measureIn(text, record);
   }
 
-  measureIn(text: string, record: FontRecord): number {
+  private measureIn(text: string, record: FontRecord): number {
     return this.rulerFor(record).measureText(text).width;
   }
 

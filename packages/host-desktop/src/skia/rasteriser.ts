@@ -25,6 +25,8 @@ export interface PixelSink {
   write(rect: Rect, data: Uint8ClampedArray): void;
 }
 
+/** Text's coverage is corrected for gamma as Chromium does on Linux, so that it has the same weight in both. */
+const CANVAS = { gpu: false, textGamma: 1.2, textContrast: 0.2 };
 /** A larger buffer gets fresh pages from the system each time, and faulting those in costs more than the drawing. */
 const STRIP_BYTES = 120_000;
 /** The canvas keeps every command until it is reset, and a reset clears all its pixels. */
@@ -32,7 +34,7 @@ const MOST_HELD_COMMANDS = 2000;
 const MOST_LAYER_PIXELS = 16_000_000;
 
 function offscreen(width: number, height: number): Offscreen {
-  const canvas = new Canvas(width, height, { gpu: false });
+  const canvas = new Canvas(width, height, CANVAS);
   return { canvas, context: canvas.getContext("2d") as ReplayContext, release: () => canvas.dispose() };
 }
 
@@ -89,7 +91,7 @@ export class Rasteriser {
   private contextFor({ width, height, commands }: DisplayList): CanvasRenderingContext2D {
     if (this.canvas?.width !== width || this.canvas.height !== height) {
       this.canvas?.dispose();
-      this.canvas = new Canvas(width, height, { gpu: false });
+      this.canvas = new Canvas(width, height, CANVAS);
       this.held = 0;
     }
     const context = this.canvas.getContext("2d", { willReadFrequently: true });
@@ -120,13 +122,13 @@ function freeze(canvas: Canvas): Canvas {
   const { width, height } = canvas;
   const pixels = canvas.getContext("2d").getImageData(0, 0, width, height);
   canvas.dispose();
-  const frozen = new Canvas(width, height, { gpu: false });
+  const frozen = new Canvas(width, height, CANVAS);
   frozen.getContext("2d").putImageData(pixels, 0, 0);
   return frozen;
 }
 
 export function encodePng({ width, height, data }: Pixels): Uint8Array {
-  const canvas = new Canvas(width, height, { gpu: false });
+  const canvas = new Canvas(width, height, CANVAS);
   const bytes = new Uint8ClampedArray(data.buffer, data.byteOffset, data.byteLength);
   canvas.getContext("2d").putImageData(new ImageData(bytes, width, height), 0, 0);
   const png = canvas.toBufferSync("png");

@@ -1,9 +1,8 @@
-import type { CanvasFont, Rect, Size, UiNode, UiWindow } from "@tercet/runtime";
+import type { Rect, Size, UiNode, UiWindow } from "@tercet/runtime";
 import { type Box, createScene, type Scene, type SceneHost } from "@tercet/scene";
 import { fileAt } from "@tercet/system";
 import type { DisplayList } from "../display-list/index.ts";
 import { grow, overlap, wholePixels } from "../display-list/shapes.ts";
-import { resolveCanvasFont } from "../paint/canvases.ts";
 import { type CachedLayer, type PaintContext, record } from "../paint/recorder.ts";
 import { Recording } from "../paint/recording.ts";
 import type { Fonts } from "../skia/fonts.ts";
@@ -85,8 +84,6 @@ export class WindowView implements SceneHost, PaintContext {
     this.observer = observer;
     this.fit(size, scale);
     this.scene = createScene(window, this);
-    this.scene.measureText = (text: string, font: CanvasFont): number =>
-      fonts.measureIn(text, resolveCanvasFont(fonts, font));
   }
 
   /** The pane has a new size in device pixels, or a new scale, and has lost its picture. */
