@@ -10,6 +10,12 @@ test("numbers are pixels, except where CSS has plain numbers", () => {
   );
 });
 
+test("a number that overshoots stops at what CSS allows", () => {
+  expect(css({ width: -3, borderTopWidth: -1, left: -3, zIndex: -1.7 })).toBe(
+    "width:0px;border-top-width:0px;left:-3px;z-index:-2;",
+  );
+});
+
 test("a text stays a paragraph, and a span has no box", () => {
   expect(css({ display: "flex", textOverflow: "ellipsis" }, "text")).toBe("overflow:hidden;text-overflow:ellipsis;");
   expect(css({ padding: 4, color: "red", display: "none" }, "span")).toBe("color:red;display:none;");

@@ -5,10 +5,17 @@ import { type Family, familyList, type FontListener } from "./families.ts";
 export type Declarations = Readonly<Record<string, unknown>>;
 
 const UNITLESS = /^(flex(Grow|Shrink)?|opacity|zIndex|fontWeight|lineHeight|aspectRatio|zoom|grid(Row|Column))$/;
+const MAY_BE_NEGATIVE = /^(margin|inset|top|right|bottom|left|letterSpacing|outlineOffset|grid(Row|Column))/;
 /** As on the other targets, a span has no box of its own. */
 const FOR_SPANS =
   /^(color|font|line|letter|textDec|white|overflowW|di|backgroundC|cursor|visib|pointer|outline|Webkit)/;
 const FOREIGN = /[^\w\s#%.,()/+-]|url\(/i;
+
+/** Springs overshoot and tweens give fractions. CSS would drop such a value, and the node would jump. */
+function numberText(name: string, value: number): string {
+  const allowed = name === "zIndex" ? Math.round(value) : MAY_BE_NEGATIVE.test(name) ? value : Math.max(0, value);
+  return allowed + (UNITLESS.test(name) ? "" : "px");
+}
 
 /** Whether `value` can only ever be one value: it cannot end its declaration, swallow the next, or fetch anything. */
 function staysInPlace(value: string): boolean {
@@ -32,7 +39,7 @@ export function cssText(style: Declarations, shape: Shape, onFont: FontListener)
     }
     let text = `${value as string}`;
     if (name === "fontFamily") text = familyList(value as Family, onFont);
-    else if (typeof value === "number") text += UNITLESS.test(name) ? "" : "px";
+    else if (typeof value === "number") text = numberText(name, value);
     else if (!staysInPlace(text)) continue;
     css += `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${text};`;
   }

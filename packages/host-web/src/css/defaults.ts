@@ -14,7 +14,7 @@ const BOX = `${ITEM}display:flex;flex-direction:column;align-content:flex-start;
  */
 export const DEFAULTS: Readonly<Record<Shape, string>> = {
   window:
-    `${BOX}position:relative;height:100%;overflow:auto;color:#000;background:#fff;font:14px ${SANS};` +
+    `${BOX}position:relative;isolation:isolate;height:100%;overflow:auto;color:#000;background:#fff;font:14px ${SANS};` +
     "text-align:start;white-space:pre-wrap;overflow-wrap:break-word;text-rendering:geometricPrecision;cursor:default;" +
     "-webkit-user-select:none;-webkit-text-size-adjust:100%;-webkit-tap-highlight-color:#0000;",
   box: BOX,
