@@ -41,6 +41,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -173,6 +176,8 @@ importers:
       '@tercet/widgets':
         specifier: workspace:*
         version: link:../widgets
+
+  packages/create-tercet: {}
 
   packages/host-desktop:
     dependencies:
@@ -1448,6 +1453,11 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
@@ -2697,6 +2707,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  marked@18.4.2: {}
 
   minipass@7.1.3: {}
 
