@@ -1,4 +1,11 @@
 /** Widgets, each written once for all targets. Everything here is public. */
-export { Button } from "./buttons/button.tsx";
-export { Pressable } from "./buttons/pressable.tsx";
+
+// Theme
+export { type Theme, useTheme } from "./theme/theme.ts";
+
+// Layout
 export { Column, Row } from "./layout/flex.tsx";
+
+// Buttons
+export { Button, type ButtonProps } from "./buttons/button.tsx";
+export { Pressable } from "./buttons/pressable.tsx";

@@ -3,30 +3,65 @@ import {
   type Component,
   component,
   type Element,
+  type NodeProps,
   type StyleObject,
-  type ViewProps,
+  Text,
 } from "@tercet/runtime";
+import { controlHeight, mix, RADIUS } from "../theme/look.ts";
+import { themedStyles, useIsTerminal } from "../theme/styles.ts";
 import { Pressable } from "./pressable.tsx";
 
-const BUTTON: StyleObject = {
-  flexDirection: "row",
-  alignItems: "center",
-  justifyContent: "center",
-  gap: 8,
-  paddingBlock: 8,
-  paddingInline: 16,
-  borderRadius: 6,
-  backgroundColor: "#2563eb",
-  color: "#ffffff",
-  fontWeight: 500,
-  ":hover": { backgroundColor: "#1d4ed8" },
-  ":active": { backgroundColor: "#1e40af" },
-  ":disabled": { backgroundColor: "#9ca3af" },
-};
+/** The props of `Button`. */
+export interface ButtonProps extends NodeProps {
+  /** `"primary"` (the default) and `"danger"` are filled, `"secondary"` is outlined and `"ghost"` is bare. */
+  variant?: "primary" | "secondary" | "ghost" | "danger" | undefined;
+  children?: Children;
+}
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
+  const variant = (backgroundColor: string, color: string, boxShadow?: string): StyleObject => ({
+    flexDirection: "row",
+    alignItems: "center",
+    justifyContent: "center",
+    columnGap: terminal ? 8 : 6,
+    minHeight: controlHeight(terminal),
+    paddingInline: terminal ? 0 : 14,
+    borderRadius: RADIUS,
+    fontWeight: 500,
+    backgroundColor,
+    color,
+    boxShadow,
+    ":hover": { backgroundColor: mix(theme.text, 8, backgroundColor) },
+    ":active": { backgroundColor: mix(theme.text, 16, backgroundColor) },
+    // A terminal with no colour would show a faded fill in reverse video, just like a live one.
+    ":disabled": terminal ? { backgroundColor: theme.subtle, color: theme.text } : { backgroundColor },
+  });
+  return {
+    primary: variant(theme.accent, theme.onAccent),
+    danger: variant(theme.danger, theme.onAccent),
+    secondary: variant(terminal ? theme.subtle : theme.surface, theme.text, `inset 0 0 0 1px ${theme.border}`),
+    ghost: variant("#0000", theme.text),
+  };
+});
 
 export type Button = Element<"Button">;
 /** A button. Its children may be plain text. */
-export const Button: Component<Omit<ViewProps, "children"> & { children?: Children }, Button> =
-  /* @__PURE__ */ component(function Button(props) {
-    return <Pressable {...props} style={[BUTTON, props.style]} />;
-  });
+export const Button: Component<ButtonProps, Button> = /* @__PURE__ */ component(function Button({
+  variant = "primary",
+  ...props
+}) {
+  const terminal = useIsTerminal();
+  const bracket = (text: string): Children =>
+    terminal && (
+      <Text aria={{ hidden: true }} style={{ opacity: variant === "secondary" || variant === "ghost" ? 0.5 : 0 }}>
+        {text}
+      </Text>
+    );
+  return (
+    <Pressable {...props} style={[useStyles()[variant], props.style]}>
+      {bracket("[")}
+      {props.children}
+      {bracket("]")}
+    </Pressable>
+  );
+});

@@ -1,9 +1,13 @@
 import { type Component, component, type Element, type StyleObject, View, type ViewProps } from "@tercet/runtime";
+import { focusable } from "../theme/look.ts";
+import { themedStyles } from "../theme/styles.ts";
 
-const PRESSABLE: StyleObject = { cursor: "pointer", ":disabled": { cursor: "default" } };
+const useStyles = /* @__PURE__ */ themedStyles((theme): { root: StyleObject } => ({
+  root: { cursor: "pointer", ...focusable(theme) },
+}));
 
 export type Pressable = Element<"Pressable">;
 /** A `View` that acts as a button: it takes focus, and Enter and Space click it. It has no look of its own. */
 export const Pressable: Component<ViewProps, Pressable> = /* @__PURE__ */ component(function Pressable(props) {
-  return <View role="button" tabIndex={0} {...props} style={[PRESSABLE, props.style]} />;
+  return <View role="button" tabIndex={0} {...props} style={[useStyles().root, props.style]} />;
 });

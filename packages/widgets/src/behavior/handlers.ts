@@ -1,0 +1,29 @@
+import { type KeyEvent, type NodeProps, read, type UiEvent } from "@tercet/runtime";
+
+type Aria = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** Runs the app's handler, and then the widget's unless the app prevented the default. */
+export function chain<E extends UiEvent>(
+  theirs: ((event: E) => unknown) | undefined,
+  ours: (event: E) => unknown,
+): (event: E) => void {
+  return (event) => {
+    theirs?.(event);
+    if (!event.defaultPrevented) ours(event);
+  };
+}
+
+/** The widget's ARIA states, with those that the app gave on top. */
+export function ariaOf(props: Pick<NodeProps, "aria">, own: Aria): Aria {
+  return { ...own, ...read(props.aria) };
+}
+
+/** Keeps a key that the widget used from shortcuts, from scrolling and from the widgets around it. */
+export function consume(event: UiEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export function hasModifier(event: KeyEvent): boolean {
+  return event.ctrlKey || event.altKey || event.metaKey;
+}

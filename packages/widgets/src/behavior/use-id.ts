@@ -1,0 +1,13 @@
+import { type App, useApp, useMemo } from "@tercet/runtime";
+
+const counts = /* @__PURE__ */ new WeakMap<App, number>();
+
+/** An `id` for ARIA's references. It is counted for each app, so that a prerendered page and its script agree. */
+export function useId(): string {
+  const app = useApp();
+  return useMemo(() => {
+    const count = (counts.get(app) ?? 0) + 1;
+    counts.set(app, count);
+    return `tercet-${count}`;
+  }, []);
+}
