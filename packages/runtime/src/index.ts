@@ -39,6 +39,7 @@ export { useCallback, useComputed, useMemo, useSignal } from "./hooks/memo.ts";
 export { type SetState, useLatest, useReducer, useRef, useState } from "./hooks/state.ts";
 export { useIdentity } from "./hooks/use-identity.ts";
 export { type Resource, useResource } from "./hooks/use-resource.ts";
+export { useWindowStyle, WindowStyle } from "./hooks/window-style.ts";
 export { useTick } from "./hooks/use-tick.ts";
 
 // Stored state

@@ -1,6 +1,8 @@
 import { type Component, component, primitive } from "../elements/component.ts";
 import { type Children, type Element, jsx } from "../elements/element.ts";
+import { useContext } from "../hooks/context.ts";
 import { currentInstance } from "../hooks/slot.ts";
+import { WindowStyle } from "../hooks/window-style.ts";
 import { closestContainer, useRedirect } from "../reconciler/portal.ts";
 import type { FieldProps, ImageProps, TextProps, ViewProps, WindowProps } from "./props.ts";
 
@@ -34,7 +36,8 @@ export type Window = Element<"Window">;
 /** Opens a window for its children, wherever in the tree it is. */
 export const Window: Component<WindowProps, Window> = /* @__PURE__ */ component(function Window(props) {
   useRedirect(closestContainer(currentInstance()));
-  return jsx(WindowNode, { ...props });
+  const base = useContext(WindowStyle);
+  return jsx(WindowNode, { ...props, style: base ? [base, props.style] : props.style });
 });
 
 export type Portal = Element<"Portal">;

@@ -2,7 +2,7 @@ import type { Props } from "../elements/element.ts";
 import type { Rect, ScrollMetrics } from "../platform/platform.ts";
 import { NONE } from "../reconciler/instance.ts";
 import type { Watcher } from "../signals/observer.ts";
-import { EMPTY_STYLE, type FlatStyle } from "../style/style.ts";
+import { EMPTY_STYLE, type FlatStyle, type Style } from "../style/style.ts";
 import type { UiWindow } from "./window.ts";
 
 /** What a primitive's `ref` receives, and an event's `target`. */
@@ -42,6 +42,8 @@ export class UiNode implements NodeHandle {
   /** Set from when it first joins a window until it is released. */
   window: UiWindow | undefined = undefined;
   peer: unknown = undefined;
+  /** For windows: what `useWindowStyle` lays under their own style. */
+  declare baseStyles?: Map<object, Style>;
   /** Watches the signals in its style. */
   styleWatcher: Watcher | undefined = undefined;
 
