@@ -26,6 +26,9 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
@@ -1236,6 +1239,9 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  character-entities-html4@2.1.0:
+    resolution: {integrity: sha512-1v7fgQRj6hnSwFpq1Eu0ynr/CDEw0rXo2B61qXrLNdHZmPKgb7fqS1a2JwF0rISo9q77jDI8VMEHoApn8qDoZA==}
 
   chownr@3.0.0:
     resolution: {integrity: sha512-+IxzY9BZOQd/XuYPRmrvEVjF/nqj5kgT4kEq7VofrDoM1MxoRjEWkrCC3EtLi59TVawxTAn+orJwFQcrqEN1+g==}
@@ -2508,6 +2514,8 @@ snapshots:
       '@webgpu/types': 0.1.21
 
   chai@6.3.0: {}
+
+  character-entities-html4@2.1.0: {}
 
   chownr@3.0.0: {}
 
