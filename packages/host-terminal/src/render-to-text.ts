@@ -2,7 +2,7 @@ import { type Children, ManualClock, renderStatic } from "@tercet/runtime";
 import { Grid } from "./cells/grid.ts";
 import { guessTheme, type Theme } from "./cells/theme.ts";
 import { Bytes } from "./output/bytes.ts";
-import type { Capabilities } from "./output/capabilities.ts";
+import type { Styling } from "./output/capabilities.ts";
 import { Pen } from "./output/pen.ts";
 import { plainText, writeLines } from "./output/rows.ts";
 import type { Display } from "./windows/view.ts";
@@ -17,9 +17,6 @@ export interface TextOptions {
   /** Adds escape sequences for true colour and for attributes such as bold. */
   readonly color?: boolean;
 }
-
-/** What the output can show beside characters. */
-export type Styling = Pick<Capabilities, "depth" | "osc">;
 
 const MAX_SIDE = 10_000;
 

@@ -10,8 +10,8 @@ import { RowWriter } from "../src/output/rows.ts";
 import { Brush } from "../src/paint/brush.ts";
 
 function row(text: string, { ink = -1, paper = 0, flags = 0 } = {}) {
-  const area = { left: 0, top: 0, right: 12, bottom: 1 };
-  const brush = new Brush(new Grid(12, 1), area, guessTheme(), false);
+  const area = { left: 0, top: 0, right: 24, bottom: 1 };
+  const brush = new Brush(new Grid(24, 1), area, guessTheme(), false);
   brush.fill({ ...area, right: text.length }, paper);
   brush.text(text, 0, 0, ink, flags);
   return brush.grid;
@@ -19,7 +19,7 @@ function row(text: string, { ink = -1, paper = 0, flags = 0 } = {}) {
 
 function change(from: Grid, to: Grid, depth: 0 | 4 | 8 | 24 = 24) {
   const out = new Bytes();
-  new RowWriter(out, new Pen(out, { depth, osc: true }), true).update(from, 0, to, 0);
+  new RowWriter(out, new Pen(out, { depth, osc: true, erasesInColor: true }), true).update(from, 0, to, 0);
   return out.take().toString();
 }
 
@@ -29,6 +29,12 @@ test("only the cells that changed are written", () => {
   expect(change(row("Count: 10"), row("Co"))).toBe("\x1b[3G\x1b[K");
   expect(change(row("a中b"), row("a文b"))).toBe("\x1b[2G文");
   expect(change(row("ab"), row("ab", { flags: BOLD }))).toBe("\r\x1b[1mab");
+});
+
+test("a long stretch of background is erased rather than written", () => {
+  expect(change(row(""), row(`a${" ".repeat(20)}b`, { ink: 0xffffffff, paper: 0x0000ffff }), 4)).toBe(
+    "\r\x1b[97;44ma\x1b[20X\x1b[22Gb",
+  );
 });
 
 test("after a glyph of disputed width, the cursor is placed and what it may have covered is written again", () => {

@@ -9,7 +9,7 @@ import { capabilitiesOf } from "../src/output/capabilities.ts";
 import { FullScreen } from "../src/screens/full-screen.ts";
 import { InlineScreen } from "../src/screens/inline.ts";
 
-const COLUMNS = 17;
+const COLUMNS = 21;
 const ROWS = 8;
 const maybe = (...values) => fc.constantFrom(undefined, undefined, ...values);
 const cells = (min, max, size) => fc.integer({ min, max }).map((count) => count * size);
@@ -23,7 +23,7 @@ const item = fc.record({
     position: maybe("absolute"),
     left: cells(-3, 14, 8),
     top: cells(-1, 5, 16),
-    width: cells(1, 12, 8),
+    width: cells(1, 18, 8),
     maxHeight: maybe(16, 48),
     whiteSpace: maybe("pre"),
     border: maybe("1px solid", "2px dashed red"),

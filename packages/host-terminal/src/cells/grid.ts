@@ -1,7 +1,6 @@
 import { type CellColor, OWN } from "./color.ts";
 
-/** A cell is four numbers, at these offsets. */
-export const GLYPH = 0;
+/** A cell is four numbers: its glyph, and then these. */
 export const INK = 1;
 export const PAPER = 2;
 export const FLAGS = 3;
@@ -40,7 +39,7 @@ export class Grid {
     this.columns = columns;
     this.rows = rows;
     this.cells = new Int32Array(columns * rows * STRIDE);
-    for (let at = 0; at < this.cells.length; at += STRIDE) this.cells[at] = SPACE;
+    if (this.cells.length > 0) this.blank(0, this.cells.length, OWN);
   }
 
   /** Where the cell starts in `cells`; also its key in `clusters` and `links`. */
@@ -51,17 +50,11 @@ export class Grid {
   /** Blanks the cells from `left` up to `right`. */
   fill(row: number, left: number, right: number, paper: CellColor): void {
     if (left >= right) return;
-    const { cells } = this;
     const start = this.offset(left, row);
     const end = this.offset(right, row);
     this.split(start);
     this.split(end - STRIDE);
-    for (let at = start; at < end; at += STRIDE) {
-      cells[at] = SPACE;
-      cells[at + INK] = OWN;
-      cells[at + PAPER] = paper;
-      cells[at + FLAGS] = 0;
-    }
+    this.blank(start, end, paper);
   }
 
   /** Writes a glyph and keeps the background. With `WIDE`, the next cell must be in the same row. */
@@ -116,6 +109,18 @@ export class Grid {
     for (let at = start; at < end; at += STRIDE) {
       if (source.cells[at] === CLUSTER) this.clusters.set(at + shift, source.clusters.get(at)!);
       if (source.cells[at + FLAGS]! & LINK) this.links.set(at + shift, source.links.get(at)!);
+    }
+  }
+
+  /** By doubling, in native code: a loop over the cells is slow until it is compiled, and the first frame needs it. */
+  private blank(start: number, end: number, paper: CellColor): void {
+    const { cells } = this;
+    cells[start] = SPACE;
+    cells[start + INK] = OWN;
+    cells[start + PAPER] = paper;
+    cells[start + FLAGS] = 0;
+    for (let done = STRIDE; start + done < end; done *= 2) {
+      cells.copyWithin(start + done, start, Math.min(start + done, end - done));
     }
   }
 

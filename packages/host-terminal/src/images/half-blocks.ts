@@ -21,7 +21,7 @@ export function paintHalves(brush: Brush, at: number, upper: PackedColor, lower:
   if (top === OWN && bottom === OWN) return;
   if (brush.monochrome) {
     const contrast = Math.abs((brightness(top || under) + brightness(bottom || under)) / 2 - brightness(under));
-    return brush.glyph(at, SHADES.charCodeAt(contrast >> 6), DEFAULT_INK);
+    return void brush.glyph(at, SHADES.charCodeAt(contrast >> 6), DEFAULT_INK);
   }
   if (top === OWN || bottom === OWN) return grid.put(at, top === OWN ? LOWER : UPPER, top || bottom, 0);
   grid.put(at, top === bottom ? FULL : UPPER, top, 0);

@@ -54,7 +54,8 @@ export class Bytes {
     return taken;
   }
 
-  private reserve(extra: number): Buffer {
+  /** Makes room for `extra` more bytes, and gives the buffer to write them in, from `length` on. */
+  reserve(extra: number): Buffer {
     if (this.length + extra > this.buffer.length) {
       const larger = Buffer.allocUnsafeSlow((this.length + extra) * 2);
       this.buffer.copy(larger, 0, 0, this.length);

@@ -3,11 +3,17 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** Bits of colour. */
 export type ColorDepth = 0 | 4 | 8 | 24;
 
-/** What the environment says of the terminal. */
-export interface Capabilities {
+/** What output can hold beside characters. */
+export interface Styling {
   readonly depth: ColorDepth;
+  /** Erased cells take the current background. */
+  readonly erasesInColor?: boolean;
   /** It takes or skips OSC strings (titles, hyperlinks, colour queries) rather than printing them. */
   readonly osc: boolean;
+}
+
+/** What the environment says of the terminal. */
+export interface Capabilities extends Styling {
   /** The mouse pointer can be given CSS's shapes. */
   readonly pointerShapes: boolean;
   /** Kitty's graphics protocol, with its Unicode placeholders. */
@@ -47,6 +53,7 @@ export function capabilitiesOf(env: Environment): Capabilities {
   const cuts = primitive || term.startsWith("st-") || (!!env.XTERM_VERSION && !env.TERM_PROGRAM && !env.COLORTERM);
   return {
     depth,
+    erasesInColor: !term.startsWith("screen") || !!env.TMUX,
     osc: !primitive,
     pointerShapes: /kitty|ghostty|^foot/.test(term),
     pictures: depth === 24 && !multiplexed && /kitty|ghostty/.test(term),

@@ -14,7 +14,7 @@ import {
   UNDERLINE,
 } from "../cells/grid.ts";
 import type { Bytes } from "./bytes.ts";
-import type { Capabilities } from "./capabilities.ts";
+import type { Styling } from "./capabilities.ts";
 import { nearestOf16, nearestOf256 } from "./palette.ts";
 
 const SHOWN_ON_BLANKS = UNDERLINE | INVERSE | STRIKE;
@@ -36,13 +36,13 @@ function lookAlike(a: number, b: number, depth: number): boolean {
 export class Pen {
   private backdrop: CellColor = BLACK;
   private readonly out: Bytes;
-  private readonly capabilities: Pick<Capabilities, "depth" | "osc">;
+  private readonly capabilities: Styling;
   private ink = DEFAULT;
   private paper = DEFAULT;
   private attributes = 0;
   private link: string | undefined;
 
-  constructor(out: Bytes, capabilities: Pick<Capabilities, "depth" | "osc">) {
+  constructor(out: Bytes, capabilities: Styling) {
     this.out = out;
     this.capabilities = capabilities;
   }
@@ -77,6 +77,16 @@ export class Pen {
     }
     if (ink !== this.ink || paper !== this.paper || attributes !== this.attributes) this.set(ink, paper, attributes);
     if (flags & LINK || this.link !== undefined) this.setLink(grid.linkAt(at));
+  }
+
+  /** Sets the background for an erase. Returns false, and does nothing, if an erase would not give `paper`. */
+  prepareErase(paper: CellColor): boolean {
+    const { depth, erasesInColor } = this.capabilities;
+    if (paper !== OWN && (depth === 0 || !erasesInColor)) return false;
+    const reduced = this.reduce(paper);
+    if (reduced !== this.paper || this.attributes) this.set(this.ink, reduced, 0);
+    this.setLink(undefined);
+    return true;
   }
 
   reset(): void {

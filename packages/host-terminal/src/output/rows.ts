@@ -8,6 +8,8 @@ import type { Pen } from "./pen.ts";
 const UNKNOWN = -1;
 /** Erasing to the end of the row is shorter than this many spaces. */
 const ERASE_FROM = 4;
+/** The same in the middle of a row, where the cursor must then be moved. */
+const ERASE_STRETCH_FROM = 12;
 
 function sameCell(a: Grid, atA: number, b: Grid, atB: number): boolean {
   const glyph = a.cells[atA];
@@ -65,24 +67,70 @@ export class RowWriter {
     const used = next.usedWidth(from);
     const start = next.offset(0, from);
     const shift = shown.offset(0, row) - start;
+    const end = Math.max(used, shown.usedWidth(row));
     /** Cells before this column are written even if they did not change. */
     let spoiledTo = 0;
-    for (let column = 0; column < columns; column++) {
+    for (let column = 0; column < end || column < Math.min(spoiledTo, columns); column++) {
       const at = start + column * STRIDE;
       if (column >= spoiledTo && sameCell(next, at, shown, at + shift)) continue;
       if (cells[at] === TAIL) continue;
       this.moveTo(column, row);
-      if (column >= used && (!this.absolute || shown.usedWidth(row) - column >= ERASE_FROM)) {
+      if (column >= used && (!this.absolute || end - column >= ERASE_FROM)) {
         this.pen.reset();
         this.out.ascii("\x1b[K");
         break;
       }
-      spoiledTo = Math.max(spoiledTo, column + this.writeCell(next, at));
+      const rowEnd = start + Math.max(used, column + 1) * STRIDE;
+      const count = this.eraseBlanks(next, at, rowEnd) || this.writeAscii(next, at, rowEnd, shown, shift);
+      if (count > 0) column += count - 1;
+      else spoiledTo = Math.max(spoiledTo, column + this.writeCell(next, at));
       // Some terminals leave the other half of a wide glyph that is partly overwritten.
-      if (shown.cells[at + shift + FLAGS]! & WIDE) spoiledTo = Math.max(spoiledTo, column + 2);
+      if (shown.cells[start + column * STRIDE + shift + FLAGS]! & WIDE) spoiledTo = Math.max(spoiledTo, column + 2);
       if (this.column >= columns) this.column = UNKNOWN;
     }
     shown.copyRow(row, next, from);
+  }
+
+  /** Erases a long stretch of blanks of one colour, if one starts at `at`. Returns its length, or 0. */
+  private eraseBlanks({ cells }: Grid, at: number, end: number): number {
+    // In an inline frame, erased cells would make a row's length differ between terminals, and its reflow with it.
+    if (cells[at] !== SPACE || !this.absolute) return 0;
+    const paper = cells[at + PAPER]!;
+    let to = at;
+    while (to < end && cells[to] === SPACE && cells[to + PAPER] === paper && cells[to + FLAGS] === 0) to += STRIDE;
+    const count = (to - at) / STRIDE;
+    if (count < ERASE_STRETCH_FROM || !this.pen.prepareErase(paper)) return 0;
+    this.out.ascii("\x1b[");
+    this.out.number(count, 88);
+    return count;
+  }
+
+  /** Writes the changed ASCII cells of one look that start at `at`: most of most frames. Returns how many, or 0. */
+  private writeAscii(next: Grid, at: number, end: number, shown: Grid, shift: number): number {
+    const { cells } = next;
+    const flags = cells[at + FLAGS]!;
+    if (cells[at]! <= SPACE || cells[at]! > 126 || flags & LINK) return 0;
+    this.pen.match(next, at);
+    const ink = cells[at + INK];
+    const paper = cells[at + PAPER];
+    const buffer = this.out.reserve((end - at) / STRIDE);
+    const before = this.out.length;
+    let length = before;
+    do {
+      buffer[length++] = cells[at]!;
+      at += STRIDE;
+    } while (
+      at < end &&
+      cells[at]! > SPACE &&
+      cells[at]! < 127 &&
+      cells[at + INK] === ink &&
+      cells[at + PAPER] === paper &&
+      cells[at + FLAGS] === flags &&
+      (cells[at] !== shown.cells[at + shift] || !sameCell(next, at, shown, at + shift))
+    );
+    this.out.length = length;
+    this.column += length - before;
+    return length - before;
   }
 
   /** Returns how many cells the terminal may have covered. */

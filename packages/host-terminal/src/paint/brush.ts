@@ -104,11 +104,11 @@ export class Brush {
     }
   }
 
-  /** Writes a glyph on the background that is there. The cell must be inside the clip. */
-  glyph(at: number, glyph: number | string, color: PackedColor, flags = 0, link?: string): void {
+  /** Writes a glyph on the background that is there, in a cell inside the clip. Returns false if it is too faint. */
+  glyph(at: number, glyph: number | string, color: PackedColor, flags = 0, link?: string): boolean {
     const paper = this.grid.cells[at + PAPER]!;
     const alpha = alphaOf(color) * this.opacity;
-    if (alpha < FAINTEST) return;
+    if (alpha < FAINTEST) return false;
     // The terminal's own foreground was chosen for its own background, and may vanish on any other.
     let ink = color !== DEFAULT_INK ? opaque(color) : paper === OWN ? OWN : readableOn(paper);
     if (alpha < 1) {
@@ -116,6 +116,7 @@ export class Brush {
       else if (alpha < COVERS) flags |= DIM;
     }
     this.grid.put(at, glyph, glyph === SPACE && flags === 0 ? OWN : ink, flags, link);
+    return true;
   }
 
   /** Writes one line of text from `column` on. With `reversed`, its first character is the rightmost. */
@@ -134,8 +135,20 @@ export class Brush {
       const end = Math.min(text.length, clip.right - column);
       let index = Math.max(0, clip.left - column);
       let at = grid.offset(column + index, row);
-      if (index < end) color = this.legible(color, at);
-      for (; index < end; index++, at += STRIDE) this.glyph(at, text.charCodeAt(index), color, flags, link);
+      if (index >= end) return;
+      color = this.legible(color, at);
+      const { cells } = grid;
+      /** The last cell with a letter that took the long way. Those after it on the same background look the same. */
+      let model = -1;
+      for (; index < end; index++, at += STRIDE) {
+        const glyph = text.charCodeAt(index);
+        const alike = model >= 0 && cells[at + PAPER] === cells[model + PAPER] && glyph !== SPACE;
+        if (alike && cells[at] === SPACE) {
+          cells[at] = glyph;
+          cells[at + INK] = cells[model + INK]!;
+          cells[at + FLAGS] = cells[model + FLAGS]!;
+        } else if (this.glyph(at, glyph, color, flags, link) && glyph !== SPACE && link === undefined) model = at;
+      }
       return;
     }
     color = this.legible(color, grid.offset(Math.min(Math.max(column, clip.left), clip.right - 1), row));
