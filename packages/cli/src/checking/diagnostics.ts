@@ -12,13 +12,15 @@ const HEADLINE = /^(?:(.+?)\((\d+),(\d+)\): )?error (\w+): (.*)$/;
 
 /** Paths in `output` are relative to `folder`. */
 export function readDiagnostics(output: string, folder: string): Diagnostic[] {
-  return output.split(/\r?\n(?! )/).flatMap((block) => {
+  const diagnostics = output.split(/\r?\n(?! )/).flatMap((block): Diagnostic[] => {
     const [headline = "", ...details] = block.split(/\r?\n/);
     const [, file, line, column, code, message] = HEADLINE.exec(headline) ?? [];
     if (!code || !message) return [];
     const place = file ? { file: path.resolve(folder, file), line: Number(line), column: Number(column) } : {};
     return [{ code, ...place, ...reword(message, details) }];
   });
+  const byFile = ({ file: a = "" }: Problem, { file: b = "" }: Problem): number => (a < b ? -1 : Number(a > b));
+  return diagnostics.sort((a, b) => byFile(a, b) || a.line! - b.line! || a.column! - b.column!);
 }
 
 /** In the form that `tsc` prints, which editors and CI systems know how to read. */
@@ -48,13 +50,16 @@ function wrongChild(given: string, parent: string, accepted: string): Pick<Probl
   const many = /^Children<(.+)>$/.exec(type)?.[1]?.replace(/^Element<unknown> \| TextValue$/, "elements or text");
   const names =
     type === "TextChildren" ? "text or Text" : type === "BoxChildren" ? "elements" : (many ?? `one ${type}`);
-  const culprit = /^(?:Group<)?(\p{Lu}[\w$]*)>?(?:\[\])?$/u.exec(given)?.[1];
-  const what = culprit
-    ? `${culprit === given ? "" : "a list or group with "}<${culprit}>`
-    : given.replace(/^(".*"|string)$/, "text");
-  const wanted = /\p{Lu}[\w$]*/u.exec(names)?.[0];
-  return {
-    message: `<${parent}> accepts ${names.replaceAll(" | ", " or ")}, but was given ${what}.`,
-    remedy: wanted && `Use <${wanted}>, or a component that is declared as \`component Name(): ${wanted}\`.`,
-  };
+  const isOpen = /^(Children|Element)\b/.test(given);
+  const culprit = isOpen ? undefined : /^(?:Group<)?(\p{Lu}[\w$]*)>?(?:\[\])?$/u.exec(given)?.[1];
+  const element = culprit && `${culprit === given ? "" : "a list or group with "}<${culprit}>`;
+  const what = element ?? (/^(".*"|string)$/.test(given) ? "text" : `a value of type ${given}`);
+  const wanted: string[] = names.match(/\p{Lu}[\w$]*/gu) ?? [];
+  const message = `<${parent}> accepts ${names.replaceAll(" | ", " or ")}, but was given ${what}.`;
+  if (culprit === given && wanted.includes(culprit)) {
+    return { message, remedy: `That is another file's ${culprit}. Import the one that <${parent}> names.` };
+  }
+  const use = wanted.map((name) => `<${name}>`).join(" or ");
+  const promise = `a component that promises one, as \`component Name(): ${wanted[0]}\` does`;
+  return { message, remedy: use ? `Use ${use}, or ${promise}.` : undefined };
 }

@@ -3,7 +3,7 @@ import type { types as t } from "@babel/core";
 import { CompileError } from "../source/compile-error.ts";
 import { MAX_NESTING } from "../source/limits.ts";
 import { type Parsed, TOO_DEEP } from "../syntax/parse.ts";
-import { isFunction, keyName, type Node, walk } from "../syntax/tree.ts";
+import { isFunction, isTypeWrapper, keyName, type Node, walk } from "../syntax/tree.ts";
 import { type Declaration, readDeclaration } from "./declarations.ts";
 import { Scope } from "./scope.ts";
 
@@ -35,6 +35,8 @@ export interface Module extends Parsed {
   readonly aliases: ReadonlyMap<string, t.TSTypeAliasDeclaration>;
   /** The offsets of every identifier, by name. Property names count too. */
   readonly mentions: ReadonlyMap<string, readonly number[]>;
+  /** The identifiers that stand for a variable, other than in shorthand properties. */
+  readonly variables: readonly { readonly node: Node<t.Identifier>; readonly scope: Scope }[];
   /** Names that are assigned to somewhere, in any scope. */
   readonly assigned: ReadonlySet<string>;
   /** No name in the module starts with this, so generated names do. */
@@ -77,12 +79,14 @@ export function analyse(parsed: Parsed, filename: string): Module {
   const returns = new Map<t.Node, Node<t.ReturnStatement>[]>();
   const aliases = new Map<string, t.TSTypeAliasDeclaration>();
   const mentions = new Map<string, number[]>();
+  const variables: Module["variables"][number][] = [];
   const assigned = new Set<string>();
 
   walk<Site | undefined>(parsed.program, undefined, (node, parent) => {
     const outer = parent?.scope ?? top;
     if (node.type === "Identifier" || node.type === "JSXIdentifier") {
       append(mentions, node.name, node.start);
+      if (node.type === "Identifier" && isVariable(node, parent!.node)) variables.push({ node, scope: outer });
       if (node.type === "JSXIdentifier" || !node.typeAnnotation) return parent;
     }
     const holdsVars = isFunction(node) || node.type === "StaticBlock" || node.type === "TSModuleBlock";
@@ -131,7 +135,22 @@ export function analyse(parsed: Parsed, filename: string): Module {
   const pragma = parsed.comments.map(({ value }) => /@jsxImportSource\s+([^\s*]+)/.exec(value)?.[1]).find(Boolean);
   const gathered = { declarations, keywordSites, elements, calls, platformReads, returns, aliases, mentions, assigned };
   const hasForeignJsx = pragma !== undefined && pragma !== "tercet";
-  return { ...parsed, ...gathered, filename, scope: top, prefix: freePrefix(parsed.source, mentions), hasForeignJsx };
+  return {
+    ...parsed,
+    ...gathered,
+    variables,
+    filename,
+    scope: top,
+    prefix: freePrefix(parsed.source, mentions),
+    hasForeignJsx,
+  };
+}
+
+function isVariable(node: t.Identifier, parent: t.Node): boolean {
+  if (parent.type === "ObjectProperty" && parent.shorthand) return false;
+  if ("property" in parent && parent.property === node) return "computed" in parent && parent.computed;
+  if ("key" in parent && parent.key === node) return "computed" in parent && parent.computed === true;
+  return !("label" in parent) && (!parent.type.startsWith("TS") || isTypeWrapper(parent));
 }
 
 function freePrefix(source: string, mentions: ReadonlyMap<string, unknown>): string {

@@ -18,7 +18,8 @@ export function brokenRules(module: Module): Problem[] {
   const known = new Map<Site, string | undefined>();
   for (const call of module.calls) {
     const hook = hookCalledBy(call);
-    if (hook) checkHookCall(module, call, hook, known, report);
+    // Another library's hooks follow its own rules.
+    if (hook && !module.hasForeignJsx) checkHookCall(module, call, hook, known, report);
     const callee = untyped(call.node.callee);
     const called = callee.type === "Identifier" && call.scope.find(callee.name);
     const declaration = called ? module.declarations.get(called.node) : undefined;
@@ -27,21 +28,11 @@ export function brokenRules(module: Module): Problem[] {
       report(callee, `${name} is a component, but is called as a function.`, `Write <${name} />.`);
     }
   }
-  if (!module.hasForeignJsx) for (const { node } of module.elements) checkTag(module, node, report);
   return problems.sort((a, b) => a.start - b.start);
 }
 
 function capitalised(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
-function checkTag(module: Module, element: t.Node, report: Report): void {
-  const tag = element.type === "JSXElement" ? element.openingElement.name : undefined;
-  if (!tag || tag.type === "JSXMemberExpression") return;
-  const name = module.source.slice(tag.start!, tag.end!);
-  if (tag.type === "JSXIdentifier" && (isTagName(name) || name === "this")) return;
-  const remedy = "A component's name starts with a capital letter. For a box or text, use <View> or <Text>.";
-  report(spanOf(tag), `<${name}> is not a component, and Tercet has no HTML elements.`, remedy);
 }
 
 function checkDeclaration(module: Module, site: Site, report: Report): void {

@@ -30,6 +30,7 @@ export function writeSignature(projecting: Projecting, declaration: Declaration)
   if (node.typeParameters) out.verbatim(spanOf(node.typeParameters), "echo");
   out.add("(props: ");
   writePropsType(projecting, declaration);
+  // Two `private` members of one name would make an intersection of brands `never`, which fits everywhere.
   const brand = `${calls}${name}`;
   const kind =
     promise && !promiseIsGeneric
@@ -38,7 +39,7 @@ export function writeSignature(projecting: Projecting, declaration: Declaration)
   projecting.addMuted(`): ${name}${promiseIsGeneric ? rendered : ""} { throw props; `);
   out.add("}", { start: node.end - 1, end: node.end });
   const byDefault = statement.type === "ExportDefaultDeclaration" ? ` export default ${name};` : "";
-  projecting.addMuted(` ${exported}${kind} declare class ${brand} { private brand: unknown; }${byDefault} `);
+  projecting.addMuted(` ${exported}${kind} declare class ${brand} { #brand: unknown; }${byDefault} `);
 }
 
 function genericsOf({ node: { typeParameters } }: Declaration): string[] {
@@ -115,7 +116,11 @@ export function writeBody(projecting: Projecting, declaration: Declaration, body
     out.add("void class");
     if (node.typeParameters) out.verbatim(spanOf(node.typeParameters));
     const instance = generics.length > 0 ? `<${generics.join(", ")}>` : "";
-    out.add(` implements ${TYPES}.Linked<typeof ${name}${instance}> { constructor(`);
+    out.add(` implements ${projecting.calls}0Linked<typeof ${name}${instance}`);
+    const rest = props.find((prop) => !prop.name);
+    if (rest) out.add(", ");
+    if (rest) writeRestType(projecting, props, rest, "echo");
+    out.add("> { constructor(");
   });
   props.forEach((prop, index) => {
     if (!prop.local) return;
@@ -123,12 +128,29 @@ export function writeBody(projecting: Projecting, declaration: Declaration, body
     writeParameter(projecting, props, prop, prop.local);
     out.add(", ");
   });
-  projecting.addMuted(") { void ((): ");
+  projecting.mute(() => {
+    out.add(") { ");
+    linkUses(projecting, declaration);
+    out.add("void ((): ");
+  });
   if (promise) out.verbatim(promise);
   else projecting.addMuted(`${TYPES}.Anything`);
   out.add(" => ");
   out.copy(body);
   projecting.addMuted("); } };");
+}
+
+/** A rename that starts at a parameter's use stays in its function. One that starts at the member goes everywhere. */
+function linkUses({ module: { variables }, out }: Projecting, { node, props }: Declaration): void {
+  const members = new Set<t.Node>(node.params.filter((_, index) => props[index]!.name === props[index]!.local));
+  const indexAt = (offset: number): number => partitionPoint(variables, (variable) => variable.node.start < offset);
+  for (const use of variables.slice(indexAt(node.body.start!), indexAt(node.end))) {
+    const binding = use.scope.find(use.node.name);
+    if (!binding || !members.has(binding.node)) continue;
+    out.add("this.");
+    out.verbatim({ start: use.node.start, end: use.node.start + use.node.name.length }, "echo");
+    out.add("; ");
+  }
 }
 
 function writeParameter(projecting: Projecting, props: readonly Prop[], prop: Prop, local: Span): void {

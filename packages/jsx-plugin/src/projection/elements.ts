@@ -46,7 +46,8 @@ export function projectElements(projecting: Projecting): void {
         }
         if (leaf.type === "JSXText") out.add(JSON.stringify(textOf(leaf)), span);
         else out.copy(leaf);
-        out.add(")".repeat(checks.length), last(span));
+        // A misfit takes the type that was wanted, which for optional children includes `undefined`.
+        out.add(checks.length === 1 ? ")!" : "))", last(span));
       });
     }
     out.rewrite(node, () => writeElement(projecting, node));
@@ -101,8 +102,10 @@ function writeElement(projecting: Projecting, element: Node<Markup>): void {
   out.add(`${calls}.tag(`, name);
   if (element.type === "JSXFragment") {
     out.add(`${calls}.Fragment`, name);
-  } else if (/^[a-z][^.]*$|[-:]/.test(projecting.text(name))) {
-    // The rules have already said that there are no HTML elements.
+  } else if (/^(?!this$)[a-z][^.]*$|[-:]/.test(projecting.text(name))) {
+    const reason = `<${projecting.text(name)}> is not a component, and Tercet has no HTML elements.`;
+    const remedy = "A component's name starts with a capital letter. For a box or text, use <View> or <Text>.";
+    projecting.problems.push({ ...name, reason, remedy });
     out.add(`${calls}.Unknown`, name);
   } else {
     out.verbatim(name);

@@ -16,6 +16,8 @@ export interface Projection {
   readonly pieces: readonly Piece[];
   /** Stretches of `text` whose errors are not to be shown. */
   readonly muted: readonly Span[];
+  /** Where in `text` there are two blanks for each problem, in no muted stretch. */
+  readonly blanksAt: number;
   /** Syntax errors and broken rules, in the source. */
   readonly problems: readonly Problem[];
 }
@@ -25,7 +27,7 @@ export interface Projection {
  * complete in them; `tsc` would report their syntax errors and check nothing else.
  */
 export function project(source: string, filename: string, keepsBroken = true): Projection {
-  const { module, broken, failure } = parseWithRecovery(source, filename);
+  const { module, broken, failures } = parseWithRecovery(source, filename);
   const projecting = new Projecting(module, source);
   const { out, calls, muted } = projecting;
   const brokenBodies = new Map(broken.map((part) => [part.body, part]));
@@ -61,10 +63,15 @@ export function project(source: string, filename: string, keepsBroken = true): P
     out.copy(module.source ? { start: 0, end: source.length } : { start: 0, end: 0 });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return { text: "export {};", pieces: [], muted: [], problems: [{ start: 0, end: 1, ...TOO_DEEP }] };
+    return { text: "export {};  ", pieces: [], muted: [], blanksAt: 10, problems: [{ start: 0, end: 1, ...TOO_DEEP }] };
   }
   projecting.addMuted(`\ndeclare const ${calls}: ${TYPES}.Calls; export {};`);
+  // `extends` and `implements` take names, not import types.
+  projecting.addMuted(` type ${calls}0Linked<Tag, Others = unknown> = ${TYPES}.Linked<Tag, Others>;`);
   projecting.addMuted(` type ${calls}0Element<Kind> = import('tercet').Element<Kind>;\n`);
+  const problems = [...failures, ...module.problems, ...brokenRules(module), ...projecting.problems];
+  const blanksAt = out.text.length;
+  out.add("  ".repeat(problems.length));
   // Last, where an unclosed bracket or tag can swallow nothing that other files need.
   for (const [part, tail] of keepsBroken ? tails : []) {
     const end = part.start + projecting.text(part).trimEnd().length;
@@ -73,13 +80,7 @@ export function project(source: string, filename: string, keepsBroken = true): P
     out.add("\n");
   }
 
-  const problems = failure ? [failure] : module.problems;
-  return {
-    text: out.text,
-    pieces: out.pieces,
-    muted,
-    problems: [...problems, ...brokenRules(module), ...projecting.problems],
-  };
+  return { text: out.text, pieces: out.pieces, muted, blanksAt, problems };
 }
 
 const NAMED =

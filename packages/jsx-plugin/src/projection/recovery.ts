@@ -1,7 +1,6 @@
 /** A file that is being typed rarely parses. Its broken top-level statements are set aside, and the rest is projected. */
 import { analyse, type Module } from "../analysis/module.ts";
 import { CompileError, type Problem } from "../source/compile-error.ts";
-import { MAX_SOURCE_LENGTH } from "../source/limits.ts";
 import { Lines, type Span } from "../source/lines.ts";
 import { parse } from "../syntax/parse.ts";
 
@@ -15,7 +14,8 @@ export interface Recovered {
   /** Parsed from the source with the broken parts blanked out. */
   readonly module: Module;
   readonly broken: readonly Broken[];
-  readonly failure: Problem | undefined;
+  /** One for each broken statement. */
+  readonly failures: readonly Problem[];
 }
 
 const STATEMENT =
@@ -33,29 +33,31 @@ function attempt(source: string, filename: string): Module | CompileError {
 
 export function parseWithRecovery(source: string, filename: string): Recovered {
   const whole = attempt(source, filename);
-  if (!(whole instanceof CompileError)) return { module: whole, broken: [], failure: undefined };
-  const start = new Lines(source).starts[whole.line - 1]! + whole.column - 1;
-  const failure = {
-    start,
-    end: start + whole.length,
-    reason: whole.reason,
-    ...(whole.remedy && { remedy: whole.remedy }),
-  };
+  if (!(whole instanceof CompileError)) return { module: whole, broken: [], failures: [] };
   // A remedy comes with a passed limit, which parsing the parts would only meet again.
-  if (!whole.remedy && source.length <= MAX_SOURCE_LENGTH) {
+  if (!whole.remedy) {
     const starts = [0, ...Array.from(source.matchAll(STATEMENT), ({ index }) => index).filter(Boolean)];
     const broken: Broken[] = [];
+    const failures: Problem[] = [];
     const parts = starts.map((from, index) => {
       const text = source.slice(from, starts[index + 1]);
-      if (!(attempt(text, filename) instanceof CompileError)) return text;
+      const part = attempt(text, filename);
+      if (!(part instanceof CompileError)) return text;
+      failures.push(problemOf(part, text, from));
       const body = bodyStart(text, filename);
       broken.push({ start: from, end: from + text.length, body: body === undefined ? undefined : from + body });
       return body === undefined ? ";".padEnd(text.length) : `${text.slice(0, body + 1).padEnd(text.length - 1)}}`;
     });
     const mended = attempt(parts.join(""), filename);
-    if (!(mended instanceof CompileError)) return { module: mended, broken, failure };
+    if (!(mended instanceof CompileError)) return { module: mended, broken, failures };
   }
-  return { module: attempt("", filename) as Module, broken: [], failure };
+  return { module: attempt("", filename) as Module, broken: [], failures: [problemOf(whole, source, 0)] };
+}
+
+/** `text`, which `error` is about, starts at `from` in the source. */
+function problemOf({ line, column, length, reason, remedy }: CompileError, text: string, from: number): Problem {
+  const offset = Math.min(new Lines(text).starts[line - 1]! + column - 1, text.trimEnd().length);
+  return { start: from + offset, end: from + offset + length, reason, ...(remedy && { remedy }) };
 }
 
 function bodyStart(text: string, filename: string): number | undefined {

@@ -80,7 +80,7 @@ function parseMasked(source: string, filename: string, candidates: readonly Cand
 }
 
 /** TypeScript allows these, or judges them better: it knows which names are types. */
-const TOLERATED = new Set(["ModuleExportUndefined", "UnsupportedParameterDecorator", "DeclarationMissingInitializer"]);
+const TOLERATED = new Set(["ModuleExportUndefined", "UnsupportedParameterDecorator"]);
 
 function isFatal(error: { reasonCode: string }): boolean {
   return !TOLERATED.has(error.reasonCode);

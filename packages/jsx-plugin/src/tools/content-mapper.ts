@@ -25,17 +25,17 @@ function segmentOf({ at, length, from, kind }: Piece): number[] {
 }
 
 function transform(fileName: string, content: string, keepsBroken: boolean): object {
-  const { text, pieces, muted, problems } = project(content, fileName, keepsBroken);
+  const { text, pieces, muted, blanksAt, problems } = project(content, fileName, keepsBroken);
   const ignored = muted.filter(({ start, end }) => end > start).map(({ start, end }) => [0, 0, start, end, IGNORE]);
   // `tsc` takes a mapper's own diagnostics for syntax errors, and then checks no types in any file. So each problem
   // is an expectation of an error in a blank of its own, which goes unmet and is reported along with type errors.
   const unmet = problems.map((problem, index) => {
     const start = Math.min(problem.start, content.length);
     const length = Math.max(0, Math.min(problem.end, content.length) - start);
-    return [start, length, text.length + 2 * index + 1, text.length + 2 * index + 2, EXPECT, index];
+    return [start, length, blanksAt + 2 * index + 1, blanksAt + 2 * index + 2, EXPECT, index];
   });
   return {
-    text: text + " ".repeat(2 * problems.length + (problems.length > 0 ? 1 : 0)),
+    text,
     extension: ".tsx",
     mappings: pieces.map(segmentOf),
     diagnosticDirectives: {

@@ -23,7 +23,7 @@ export type Rest<Props, Named extends PropertyKey> = {
 export type Anything = Children | void;
 
 /** A class that implements this has its members tied to the props of `Tag`, so that renaming one renames both. */
-export type Linked<Tag> = Tag extends (props: infer Props) => unknown ? { [Name in keyof Props]?: unknown } : never;
+export type Linked<Tag, Others = unknown> = Tag extends (props: infer Named & Others) => unknown ? Named : never;
 
 type Callable = (props: never) => unknown;
 type IsNever<T> = [T] extends [never] ? true : false;
@@ -79,7 +79,19 @@ export interface BareText {
   readonly wrapItInText: true;
 }
 
-type InBox<Child, Whole = Child> = Child extends unknown ? (true extends HasText<Whole> ? BareText : Child) : never;
+/** Absorbs any union that it is in, and no use of it is an error. */
+type Unchecked = ReturnType<typeof JSON.parse>;
+
+/** A type that includes every element is someone's `Children`, passed on: the text in it is not held against it. */
+type InBox<Child> = Child extends unknown
+  ? unknown extends Child
+    ? Child
+    : Element extends Child
+      ? Unchecked
+      : true extends HasText<Child>
+        ? BareText
+        : Child
+  : never;
 
 type ChildCheck<Tag> = <Child extends ChildOf<Result<Tag>, Accepted<Declared<Tag>>>>(child: Child) => Child;
 
@@ -116,8 +128,8 @@ export interface Calls {
     tag: Tag,
     key: Given,
   ): Tag extends (props: infer Props) => unknown ? ("key" extends keyof Props ? { key: Given } : {}) : {};
-  /** The type of what is still being typed: no use of it is an error. */
-  readonly unfinished: ReturnType<typeof JSON.parse>;
+  /** Stands for what is still being typed. */
+  readonly unfinished: Unchecked;
   initial<Value>(value: Value): Value;
   childOf<Tags extends unknown[]>(...nearestFirst: Tags): ChildCheck<Parent<Tags>>;
   textIn<Tags extends unknown[]>(...nearestFirst: Tags): TextCheck<Parent<Tags>>;
