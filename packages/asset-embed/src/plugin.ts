@@ -22,6 +22,11 @@ const FILE = "tercet-asset-file";
 const OUTPUT = "tercet-asset-output";
 const WEB_DEFAULT_FONTS = /host-web[\\/](src[\\/])?fonts[\\/]default-fonts\.[jt]s$/;
 
+/** Module names end up in source maps, which should not tell where the project was. */
+function fromRoot({ initialOptions }: PluginBuild, file: string): string {
+  return path.relative(initialOptions.absWorkingDir ?? "", file).replaceAll(path.sep, "/");
+}
+
 async function locate(build: PluginBuild, file: string, { resolveDir, kind }: OnResolveArgs): Promise<string> {
   if (file.startsWith(".") || path.isAbsolute(file)) return path.resolve(resolveDir, file);
   const found = await build.resolve(file, { resolveDir, kind, pluginData: HANDLE });
@@ -44,7 +49,7 @@ async function resolveHandle(
     const handle = await handleFor({ file, kind: request.kind }, target);
     return {
       namespace: HANDLE,
-      path: `${request.kind}:${file}`,
+      path: `${request.kind}:${fromRoot(build, file)}`,
       sideEffects: false,
       pluginData: handle,
       watchFiles: [file, ...handle.files.map(({ source }) => source)],
@@ -71,9 +76,10 @@ async function resolvesToCode(
   return /\.[cm]?[jt]sx?$/.test(found.path);
 }
 
-function withFileImports({ code, files }: Handle): string {
+function withFileImports(build: PluginBuild, { code, files }: Handle): string {
   const imports = files.map(
-    ({ source }, index) => `import file${index} from ${JSON.stringify(`${FILE}:${index}:${source}:`)};`,
+    ({ source }, index) =>
+      `import file${index} from ${JSON.stringify(`${FILE}:${index}:${fromRoot(build, source)}:`)};`,
   );
   return imports.join("") + code;
 }
@@ -109,11 +115,11 @@ export function assetPlugin({ target, assets = target === "web" ? "beside" : "in
       build.onResolve({ filter: ASSET_SPECIFIER }, (args) => resolveHandle(build, args, target));
       build.onLoad({ filter: /./, namespace: HANDLE }, (args) => {
         const handle = args.pluginData as Handle;
-        return { contents: withFileImports(handle), pluginData: handle };
+        return { contents: withFileImports(build, handle), pluginData: handle };
       });
       build.onLoad({ filter: WEB_DEFAULT_FONTS, namespace: "file" }, (args) => {
         const handle = defaultFontsModule(args.path);
-        return { contents: withFileImports(handle), loader: "ts", pluginData: handle };
+        return { contents: withFileImports(build, handle), loader: "ts", pluginData: handle };
       });
 
       build.onResolve({ filter: new RegExp(`^${FILE}:`) }, (args) => {
@@ -140,7 +146,7 @@ export function assetPlugin({ target, assets = target === "web" ? "beside" : "in
   };
 }
 
-/** The files behind the assets of a build, for a watcher. */
+/** The files behind the assets of a build, for a watcher. Like the metafile's own, the paths are relative. */
 export function assetFiles({ inputs }: Metafile): string[] {
   const files = Object.entries(inputs)
     .filter(([name]) => name.startsWith(`${HANDLE}:`))

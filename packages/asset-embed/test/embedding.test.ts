@@ -90,7 +90,7 @@ test("a rebuild sees a changed file and a new density, and names the files to wa
   writeFileSync(path.join(root, "a@2x.png"), picture(16, 16));
   const { metafile } = await builder.rebuild();
   expect(readFileSync(path.join(root, "out/main.cjs"), "utf8")).toMatch(/width: 8, .*scale: 2/);
-  expect(assetFiles(metafile)).toEqual([path.join(root, "a.png"), path.join(root, "a@2x.png")]);
+  expect(assetFiles(metafile)).toEqual(["a.png", "a@2x.png"]);
   expect(hasImages(metafile)).toBe(true);
 });
 

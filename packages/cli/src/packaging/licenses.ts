@@ -35,7 +35,7 @@ export function thirdPartyLicenses(
   const packages = new Set([
     installationRoot(),
     ...modules.flatMap((name) => (name.startsWith("tercet-") ? [] : (packageHolding(path.resolve(root, name)) ?? []))),
-    ...nativePackages(modules).flatMap((used) => [
+    ...nativePackages(modules, root).flatMap((used) => [
       ...dependencyTree(packageNameOf(used.specifier), used.root).values(),
     ]),
   ]);

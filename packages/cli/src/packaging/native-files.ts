@@ -53,7 +53,7 @@ async function skiaAddon(machine: Machine, progress: Progress): Promise<string> 
 }
 
 function appAddons(modules: readonly string[], root: string, machine: Machine): Copy[] {
-  const packages = nativePackages(modules);
+  const packages = nativePackages(modules, root);
   const addons = modules.filter((name) => name.endsWith(".node") && !name.startsWith("tercet-"));
   const culprit = packages[0]?.specifier ?? addons[0];
   if (culprit && !isThisMachine(machine)) {

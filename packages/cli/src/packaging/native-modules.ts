@@ -22,14 +22,15 @@ export function taffyFile(): string {
   return path.join(ownDependency("taffy-layout"), "pkg/taffy_wasm_bg.wasm");
 }
 
-/** esbuild prints the last part of a module's path, so the user's folders go before the specifier. */
-export function packageKey(specifier: string, root: string): string {
-  return `${root}|/${specifier}`;
+/** An import of a package with native code. */
+export interface PackageUse {
+  readonly specifier: string;
+  readonly root: string;
 }
 
-export function packageOfKey(key: string): { readonly specifier: string; readonly root: string } {
-  const split = key.lastIndexOf("|/");
-  return { root: key.slice(0, split), specifier: key.slice(split + 2) };
+/** The name of the module for `use`. It ends up in the bundle, so it holds no absolute path. */
+export function packageKey({ specifier, root }: PackageUse, projectRoot: string): string {
+  return `${path.relative(projectRoot, root)}|${specifier}`;
 }
 
 /** The name under `native/` of an addon file, or of a package's tree. It is the same on every machine. */
@@ -45,8 +46,9 @@ export function bundledModules({ outputs }: Metafile): string[] {
 }
 
 /** The packages with native code that `modules` import. */
-export function nativePackages(modules: readonly string[]): ReturnType<typeof packageOfKey>[] {
-  return modules.flatMap((name) =>
-    name.startsWith(`${PACKAGE}:`) ? packageOfKey(name.slice(PACKAGE.length + 1)) : [],
-  );
+export function nativePackages(modules: readonly string[], projectRoot: string): PackageUse[] {
+  return modules.flatMap((name) => {
+    const [, root, specifier] = new RegExp(`^${PACKAGE}:(.*)\\|(.*)$`).exec(name) ?? [];
+    return root && specifier ? { specifier, root: path.resolve(projectRoot, root) } : [];
+  });
 }

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { type OnLoadResult, type OnResolveArgs, type OnResolveResult, type Plugin, transform } from "esbuild";
 import { builtFile, installationRoot } from "../project/installation.ts";
 import { findPackage, hasNativeCode, packageNameOf } from "./installed-package.ts";
-import { PACKAGE, packageKey, packageOfKey, shippedNameOf, SKIA, TAFFY, taffyFile } from "./native-modules.ts";
+import { PACKAGE, packageKey, type PackageUse, shippedNameOf, SKIA, TAFFY, taffyFile } from "./native-modules.ts";
 
 const LOCATIONS = /host-desktop[\\/](src[\\/])?native[\\/]locations\.[jt]s$/;
 const TAFFY_BINARY = /scene[\\/](src[\\/])?layout[\\/]taffy-binary\.[jt]s$/;
@@ -37,14 +37,22 @@ async function bundledSkiaSource(file: string): Promise<OnLoadResult> {
   return { contents: (await transform(source, { keepNames: true })).code };
 }
 
-function resolvePackage({ path: specifier, resolveDir }: OnResolveArgs, shipped: boolean): OnResolveResult | undefined {
+function resolvePackage(
+  { path: specifier, resolveDir }: OnResolveArgs,
+  shipped: boolean,
+  projectRoot: string,
+): OnResolveResult | undefined {
   const name = packageNameOf(specifier);
   if (isBuiltin(specifier) || name === "tercet" || !resolveDir || /[:?]/.test(specifier)) return undefined;
   // Skia's JavaScript starts sooner from inside the bundle.
   if (shipped && name === "skia-canvas") return undefined;
   const root = findPackage(name, resolveDir);
   if (!root || !hasNativeCode(root)) return undefined;
-  return { namespace: PACKAGE, path: packageKey(specifier, root), pluginData: resolveDir };
+  return {
+    namespace: PACKAGE,
+    path: packageKey({ specifier, root }, projectRoot),
+    pluginData: { specifier, root, resolveDir },
+  };
 }
 
 /** With `installed`, native files are loaded from where they are now; with `shipped`, from those of `nativeFiles`. */
@@ -76,12 +84,14 @@ export function nativePlugin({ files }: { readonly files: "installed" | "shipped
         generated(`module.exports = require(${shippedModule()}).loadShippedAddon("skia.node");`),
       );
 
-      build.onResolve({ filter: /^[^./]/ }, (request) => resolvePackage(request, shipped));
-      build.onLoad({ filter: /./, namespace: PACKAGE }, ({ path: key, pluginData }) => {
-        const { specifier, root } = packageOfKey(key);
+      build.onResolve({ filter: /^[^./]/ }, (request) =>
+        resolvePackage(request, shipped, build.initialOptions.absWorkingDir ?? ""),
+      );
+      build.onLoad({ filter: /./, namespace: PACKAGE }, ({ pluginData }) => {
+        const { specifier, root, resolveDir } = pluginData as PackageUse & { resolveDir: string };
         const from = shipped
           ? `require(${shippedModule()}).shippedFolder() + ${quoted(`/${shippedNameOf(root)}/`)}`
-          : quoted(`${pluginData as string}/`);
+          : quoted(`${resolveDir}/`);
         return generated(`module.exports = ${CREATE_REQUIRE}(${from})(${quoted(specifier)});`);
       });
 
