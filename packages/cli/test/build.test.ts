@@ -15,7 +15,7 @@ const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n
 const runNode = (folder: string) => run(process.execPath, [folder], { cwd: "/" });
 
 async function buildAndRun(project: ReturnType<typeof testProject>, ...flags: string[]) {
-  expect(await project.app("build", "--target", "terminal", ...flags)).toMatchObject({ code: 0 });
+  expect(await project.app("build", "--target", "terminal", ...flags)).toMatchObject({ code: 0, stderr: "" });
   return runNode(project.file("dist/terminal"));
 }
 
@@ -61,6 +61,7 @@ test("ESM-only and CommonJS packages and top-level await all run", async () => {
   const project = testProject({
     "node_modules/esm/package.json": '{ "type": "module", "exports": { "import": "./index.js" } }',
     "node_modules/esm/index.js": "export const scheme = new URL(import.meta.url).protocol;",
+    "node_modules/cjs/package.json": "{}",
     "node_modules/cjs/index.js": 'module.exports = require("path").extname(__filename);',
     "src/App.uix": showing(
       "{scheme} {extension} {late}",

@@ -1,12 +1,11 @@
 import path from "node:path";
 import type { Target } from "@tercet/runtime";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-import { nativePlugin } from "../packaging/native-plugin.ts";
 import { builtFile } from "../project/installation.ts";
 import type { Project } from "../project/project.ts";
 import type { Problem } from "../reporting/problem.ts";
 import { asUserError, needsTopLevelAwait, problemOf } from "./messages.ts";
-import { tercetPlugin } from "./tercet-plugin.ts";
+import { appPlugin } from "./tercet-plugin.ts";
 
 /** The name of a bundle's code. Its source map is `app.js.map`. */
 export const SCRIPT = "app.js";
@@ -130,11 +129,7 @@ async function bundleAs(format: Bundle["format"], options: BundleOptions): Promi
     sourcemap: "linked",
     sourcesContent: inBrowser,
     logOverride: { "unsupported-dynamic-import": "warning", "unsupported-require-call": "warning" },
-    plugins: [
-      preludePlugin(options),
-      ...(inBrowser ? [] : [nativePlugin({ files: runsWith })]),
-      tercetPlugin({ target, assets }),
-    ],
+    plugins: [preludePlugin(options), appPlugin({ target, assets }, inBrowser ? "installed" : runsWith)],
   });
   const relative = (file: string): string => path.relative(project.root, file).replaceAll(path.sep, "/");
   return {

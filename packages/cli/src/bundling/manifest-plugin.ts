@@ -3,7 +3,8 @@ import path from "node:path";
 import type { Message, Plugin } from "esbuild";
 
 const SETTINGS_FILES = ["package.json", "tsconfig.json"];
-const RESOLVING = Symbol("resolving");
+/** Marks our own calls to `resolve`. Their `pluginData` must stay, since other plugins mark theirs with it. */
+const RESOLVING = "tercet-manifest";
 
 /** Windows PowerShell writes UTF-16, in which every other byte of JSON is zero. */
 function isUtf16(file: string): boolean {
@@ -19,11 +20,14 @@ export function manifestPlugin(root: string): Plugin {
       if (unreadable.length === 0) return;
       const matters = ({ location }: Message): boolean =>
         !unreadable.includes(path.resolve(root, location?.file ?? ""));
-      build.onResolve({ filter: /^/ }, async ({ path: specifier, namespace: _, pluginData, ...request }) => {
-        if (pluginData === RESOLVING) return undefined;
-        const found = await build.resolve(specifier, { ...request, pluginData: RESOLVING });
+      build.onResolve({ filter: /^/ }, async ({ path: specifier, namespace, ...request }) => {
+        if (namespace === RESOLVING) return undefined;
+        const found = await build.resolve(specifier, { ...request, namespace: RESOLVING });
         const errors = found.errors.filter(matters);
         if (found.path) return { ...found, errors };
+        // A package may try for an optional dependency, which esbuild would leave for run time.
+        const isOptional = request.kind !== "import-statement" && request.importer.includes("node_modules");
+        if (isOptional) return { external: true };
         return { errors: errors.length > 0 ? errors : [{ text: `Could not resolve "${specifier}"` }] };
       });
     },

@@ -29,6 +29,11 @@ function loaderOf(file: string): Loader {
   return /\.(uix|tsx)$/i.test(file) ? "tsx" : "jsx";
 }
 
+export function inlineMapComment(map: string): string {
+  // In pieces, so that no tool takes this line for the map of this file.
+  return ["\n//", `# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}\n`].join("");
+}
+
 /** One of the user's files as esbuild can read it. Throws a `CompileError`. */
 export function compileSource(file: string, options: SourceOptions): { contents: string; loader: Loader } {
   const text = readTextFile(file);
@@ -42,8 +47,7 @@ export function compileSource(file: string, options: SourceOptions): { contents:
     // Hoisted elements would tie a module's top level to its imports, which makes it reload with them.
     const compiled = compile(text, { ...options, filename: shownPath(file), hoist: !options.refresh });
     const map = { ...compiled.map, sources: [encodeURIComponent(path.basename(file))], sourcesContent: [text] };
-    const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-    const contents = `${compiled.code}\n//# sourceMappingURL=${url}\n`;
+    const contents = compiled.code + inlineMapComment(JSON.stringify(map));
     latest.set(file, { key, text, compiled, contents });
     return { contents, loader };
   } catch (error) {

@@ -1,6 +1,7 @@
 import { assetPlugin } from "@tercet/asset-embed";
 import type { Target } from "@tercet/runtime";
 import type { Plugin } from "esbuild";
+import { nativePlugin } from "../packaging/native-plugin.ts";
 import { TARGETS } from "../project/targets.ts";
 import { manifestPlugin } from "./manifest-plugin.ts";
 import { resolvePlugin } from "./resolve-plugin.ts";
@@ -13,12 +14,16 @@ export interface TercetPluginOptions {
   readonly assets?: "inline" | "beside" | undefined;
 }
 
-/** Everything that esbuild needs in order to understand an app's sources. */
+/** Teaches esbuild `.uix` files, assets and per-target code. */
 export function tercetPlugin(options: TercetPluginOptions): Plugin {
   if (!TARGETS.includes(options?.target)) {
     throw new TypeError(`The Tercet plugin needs a target, one of ${TARGETS.join(", ")}: tercet({ target: "web" }).`);
   }
-  const { target, assets } = options;
+  return appPlugin(options, "installed");
+}
+
+/** `nativeFiles` says where a bundle for Node finds what cannot be bundled. */
+export function appPlugin({ target, assets }: TercetPluginOptions, nativeFiles: "installed" | "shipped"): Plugin {
   return {
     name: "tercet",
     async setup(build) {
@@ -30,6 +35,7 @@ export function tercetPlugin(options: TercetPluginOptions): Plugin {
       initialOptions.define["process.env.NODE_ENV"] ??= initialOptions.minify ? '"production"' : '"development"';
       const development = initialOptions.define["process.env.NODE_ENV"] !== '"production"';
       const parts = [
+        ...(initialOptions.platform === "node" ? [nativePlugin({ files: nativeFiles })] : []),
         assetPlugin({ target, assets }),
         resolvePlugin(target),
         sourcePlugin({ target, development }),

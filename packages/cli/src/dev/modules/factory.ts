@@ -6,7 +6,6 @@ import { build, type BuildOptions, type Metafile, type OnResolveArgs, type Plugi
 import { commonOptions } from "../../bundling/bundle.ts";
 import { needsTopLevelAwait } from "../../bundling/messages.ts";
 import { tercetPlugin } from "../../bundling/tercet-plugin.ts";
-import { nativePlugin } from "../../packaging/native-plugin.ts";
 import type { Project } from "../../project/project.ts";
 
 export interface FactoryRequest {
@@ -77,11 +76,7 @@ async function compileAs(async: boolean, request: FactoryRequest): Promise<Facto
     sourcemap: "external",
     sourcesContent: target === "web",
     legalComments: "none",
-    plugins: [
-      linkPlugin(request, async),
-      ...(target === "web" ? [] : [nativePlugin({ files: "installed" })]),
-      tercetPlugin({ target, assets: "inline" }),
-    ],
+    plugins: [linkPlugin(request, async), tercetPlugin({ target, assets: "inline" })],
   });
   const textOf = (ending: string): string => outputFiles!.find((output) => output.path.endsWith(ending))!.text;
   const body = async ? withExportsAssigned(textOf(".js")) : textOf(".js");

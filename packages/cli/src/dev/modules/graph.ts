@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Target } from "@tercet/runtime";
 import { asUserError } from "../../bundling/messages.ts";
 import { variantOf } from "../../bundling/resolve-plugin.ts";
+import { inlineMapComment } from "../../bundling/source-plugin.ts";
 import { readTextFile } from "../../files/text-file.ts";
 import type { Project } from "../../project/project.ts";
 import { type Locate, locateIn } from "../../reporting/app-error.ts";
@@ -136,10 +137,7 @@ export class ModuleGraph {
   private define(id: string, { code, map, async }: Factory, imports: readonly string[]): void {
     const script = `tercet://app/${encodeURI(id.replaceAll("../", "_/")).replace(/[#?()'"]/g, escape)}`;
     // A browser's own tools read the map from the script.
-    const inline = this.target === "web" && !id.startsWith("asset:");
-    const comment = inline
-      ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`
-      : "";
+    const comment = this.target === "web" && !id.startsWith("asset:") ? inlineMapComment(map) : "";
     const module = { id, code: `${code}\n//# sourceURL=${script}${comment}`, imports, async };
     if (this.modules.get(id)?.code === module.code) return;
     this.modules.set(id, module);
