@@ -13,3 +13,11 @@ export type Column = Element<"Column">;
 export const Column: Component<ViewProps, Column> = /* @__PURE__ */ component(function Column(props) {
   return <View {...props} />;
 });
+
+const CENTER: StyleObject = { alignItems: "center", justifyContent: "center", flexGrow: 1 };
+
+export type Center = Element<"Center">;
+/** Takes the room that is left, and puts its children in the middle of it. */
+export const Center: Component<ViewProps, Center> = /* @__PURE__ */ component(function Center(props) {
+  return <View {...props} style={props.style ? [CENTER, props.style] : CENTER} />;
+});

@@ -28,7 +28,7 @@ interface IconProps {
 
 function Icon({ drawing, color }: IconProps & { drawing: Drawing }): Element {
   return useIsTerminal() ? (
-    <Text aria={HIDDEN} style={{ color }}>
+    <Text aria={HIDDEN} style={{ color, width: "1ch" }}>
       {drawing.glyph}
     </Text>
   ) : (
@@ -44,4 +44,11 @@ export function Chevron({ direction, color }: IconProps & { direction: keyof typ
 
 export function Check({ color }: IconProps): Element {
   return <Icon drawing={CHECK} color={color} />;
+}
+
+const BLANK: Drawing = { glyph: " ", corner: { display: "none" } };
+
+/** A check, or the room for one, so that the labels of a list line up. */
+export function CheckSlot({ checked }: { checked: boolean }): Element {
+  return <Icon drawing={checked ? CHECK : BLANK} />;
 }

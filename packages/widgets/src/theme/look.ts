@@ -19,13 +19,24 @@ export function mix(color: string, percent: number, base: string): string {
   return `color-mix(in srgb,${color} ${percent}%,${base})`;
 }
 
+export function ring(theme: Theme, offset = 2): { outline: string; outlineOffset: number } {
+  return { outline: `2px solid ${theme.accent}`, outlineOffset: offset };
+}
+
 /** The states of anything that takes focus. A negative `offset` draws the ring inside, where a parent clips. */
 export function focusable(theme: Theme, offset = 2): StyleObject {
   return {
-    ":focus-visible": { outline: `2px solid ${theme.accent}`, outlineOffset: offset },
+    ":focus-visible": ring(theme, offset),
     ":disabled": { opacity: 0.5, cursor: "default" },
   };
 }
+
+/** For a control that draws the ring round one of its parts, with `useFocusRing`. */
+export const RINGLESS: StyleObject = {
+  cursor: "pointer",
+  ":focus-visible": { outline: "none" },
+  ":disabled": { opacity: 0.5, cursor: "default" },
+};
 
 /** The row that the keys act on. A terminal with no colour shows it in reverse video. */
 export function highlighted(theme: Theme): { backgroundColor: string; color: string } {
@@ -63,4 +74,38 @@ export function fieldBox(theme: Theme, terminal: boolean): StyleObject {
         backgroundColor: theme.surface,
         color: theme.text,
       };
+}
+
+/** A row of a menu or of a list of options. */
+export function listRow(terminal: boolean): StyleObject {
+  return {
+    flexDirection: "row",
+    alignItems: "center",
+    columnGap: terminal ? 8 : 6,
+    minHeight: rowHeight(terminal),
+    paddingInline: 8,
+    borderRadius: 4,
+    whiteSpace: "nowrap",
+    ":disabled": { opacity: 0.5 },
+  };
+}
+
+/** The distance from a popup's outer edge to its rows, above and below. */
+export function popupInset(terminal: boolean): number {
+  return terminal ? 16 : 5;
+}
+
+/** A label that gives way, with an ellipsis, when its row is too narrow. */
+export const SHRINKING_LABEL: StyleObject = {
+  flexGrow: 1,
+  flexShrink: 1,
+  whiteSpace: "nowrap",
+  textOverflow: "ellipsis",
+};
+
+/** A stretch of a slider or a progress bar. In a terminal it is a line, heavy where it is filled. */
+export function track(theme: Theme, terminal: boolean, filled: boolean): StyleObject {
+  return terminal
+    ? { height: 16, borderTop: filled ? `2px solid ${theme.accent}` : `1px solid ${theme.edge}` }
+    : { height: 4, borderRadius: 2, backgroundColor: filled ? theme.accent : theme.border };
 }

@@ -1,0 +1,27 @@
+import { type EventProps, useState } from "@tercet/runtime";
+import { hasModifier } from "./handlers.ts";
+import { isKeyboardInUse } from "./nodes.ts";
+
+type Handlers = Pick<EventProps, "onFocus" | "onBlur" | "onKeyDown">;
+
+/** `:focus-visible` as a value, for a widget that draws the ring round one of its parts. The handlers include `own`. */
+export function useFocusRing(own: Handlers): [shows: boolean, handlers: Handlers] {
+  const [shows, setShows] = useState(false);
+  return [
+    shows,
+    {
+      onFocus(event) {
+        setShows(isKeyboardInUse(event.target));
+        own.onFocus?.(event);
+      },
+      onBlur(event) {
+        setShows(false);
+        own.onBlur?.(event);
+      },
+      onKeyDown(event) {
+        if (!hasModifier(event) && event.target === event.currentTarget) setShows(true);
+        own.onKeyDown?.(event);
+      },
+    },
+  ];
+}

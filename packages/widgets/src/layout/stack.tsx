@@ -1,0 +1,17 @@
+import { type Component, component, type Element, type StyleObject, View, type ViewProps } from "@tercet/runtime";
+
+const ONE_CELL: StyleObject = {
+  display: "grid",
+  gridTemplateColumns: "minmax(0, 1fr)",
+  gridTemplateRows: "minmax(0, 1fr)",
+};
+const IN_THE_CELL = { childStyle: { gridRow: 1, gridColumn: 1 } };
+
+export type Stack = Element<"Stack">;
+/**
+ * Lays its children on top of each other, the last uppermost, and is as large as the largest. A child fills it unless
+ * `alignSelf` and `justifySelf` say where it goes.
+ */
+export const Stack: Component<ViewProps, Stack> = /* @__PURE__ */ component(function Stack(props) {
+  return <View {...props} {...IN_THE_CELL} style={[ONE_CELL, props.style]} />;
+});

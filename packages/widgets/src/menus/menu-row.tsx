@@ -1,0 +1,49 @@
+import { type Children, type Element, type NodeProps, read, useState, View } from "@tercet/runtime";
+import { chain } from "../behavior/handlers.ts";
+import { CheckSlot, HIDDEN } from "../theme/icons.tsx";
+import { highlighted, listRow } from "../theme/look.ts";
+import { themedStyles } from "../theme/styles.ts";
+import type { ListScope } from "./scope.ts";
+
+interface MenuRowProps extends NodeProps {
+  list: ListScope;
+  checked?: boolean | undefined;
+  /** Its submenu is open. */
+  expanded?: boolean;
+  /** A shortcut or an arrow, at its end. */
+  hint: Children;
+  children?: Children;
+}
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
+  row: { ...listRow(terminal), paddingLeft: terminal ? 8 : 4, ":focus-visible": { outline: "none" } },
+  focused: highlighted(theme),
+  expanded: { backgroundColor: theme.subtle, fontWeight: terminal ? 700 : undefined },
+  label: { flexDirection: "row", alignItems: "center", columnGap: 8, flexGrow: 1, flexShrink: 1, overflow: "hidden" },
+  hint: { marginLeft: terminal ? 8 : 20, fontSize: terminal ? undefined : 13 },
+  quiet: { color: theme.muted },
+}));
+
+/** The look of an item and of a submenu's title. */
+export function MenuRow({ list, checked = false, expanded, hint, children, ...props }: MenuRowProps): Element {
+  const styles = useStyles();
+  const [focused, setFocused] = useState(false);
+  return (
+    <View
+      tabIndex={-1}
+      {...props}
+      style={[styles.row, focused ? styles.focused : expanded && styles.expanded, props.style]}
+      onFocus={chain(props.onFocus, () => setFocused(true))}
+      onBlur={chain(props.onBlur, () => setFocused(false))}
+      onPointerMove={chain(props.onPointerMove, (event) => read(props.disabled) || list.pointAt(event.currentTarget))}
+    >
+      <CheckSlot checked={checked} />
+      <View style={styles.label}>{children}</View>
+      {hint && (
+        <View aria={HIDDEN} style={[styles.hint, !focused && styles.quiet]}>
+          {hint}
+        </View>
+      )}
+    </View>
+  );
+}

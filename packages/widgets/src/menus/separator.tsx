@@ -1,0 +1,30 @@
+import { type Component, component, type Element, type NodeProps, useContext, View } from "@tercet/runtime";
+import { ariaOf } from "../behavior/handlers.ts";
+import { themedStyles } from "../theme/styles.ts";
+import { ListContext } from "./scope.ts";
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
+  const line = `1px solid ${terminal ? theme.edge : theme.border}`;
+  return {
+    horizontal: { alignSelf: "stretch", borderTop: line },
+    vertical: { alignSelf: "stretch", borderLeft: line },
+    inMenu: { margin: terminal ? 0 : "4px -4px" },
+  };
+});
+
+export type Separator = Element<"Separator">;
+/** A line between groups of things, in a menu or anywhere else. */
+export const Separator: Component<NodeProps & { vertical?: boolean | undefined }, Separator> =
+  /* @__PURE__ */ component(function Separator({ vertical, ...props }) {
+    const styles = useStyles();
+    const list = useContext(ListContext);
+    if (list && !list.shown) return null;
+    return (
+      <View
+        role="separator"
+        {...props}
+        aria={ariaOf(props, { orientation: vertical ? "vertical" : undefined })}
+        style={[vertical ? styles.vertical : styles.horizontal, list && styles.inMenu, props.style]}
+      />
+    );
+  });

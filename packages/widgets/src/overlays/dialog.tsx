@@ -1,0 +1,117 @@
+import {
+  type Children,
+  type Component,
+  component,
+  type Element,
+  type LayoutEvent,
+  type MaybeSignal,
+  type PointerEvent,
+  read,
+  Text,
+  useKey,
+  useMemo,
+  useSignal,
+  useWindowStyle,
+  View,
+  type ViewProps,
+} from "@tercet/runtime";
+import { ariaOf, chain, consume } from "../behavior/handlers.ts";
+import { useControlled } from "../behavior/use-controlled.ts";
+import { useId } from "../behavior/use-id.ts";
+import { floating, mix } from "../theme/look.ts";
+import { themedStyles } from "../theme/styles.ts";
+import { isInInlineWindow, Overlay } from "./overlay.tsx";
+
+/** The props of `Dialog`. */
+export interface DialogProps extends ViewProps {
+  /** Without it, the dialog is open from when it is rendered until the user dismisses it. */
+  open?: MaybeSignal<boolean | undefined>;
+  /** The user pressed Escape or, unless `role` is `"alertdialog"`, pressed outside. */
+  onClose?: (() => unknown) | undefined;
+  /** Its heading, and its name for screen readers. */
+  title?: string | undefined;
+  /** Buttons, shown in a row at its foot. */
+  actions?: Children;
+}
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
+  backdrop: {
+    alignItems: "center",
+    justifyContent: "center",
+    padding: terminal ? 0 : 16,
+    // A terminal with no colour would turn a dark veil over a light screen into reverse video.
+    backgroundColor: terminal
+      ? mix(theme.background, 60, "transparent")
+      : theme.scheme === "dark"
+        ? "#0009"
+        : "#0f172a59",
+  },
+  panel: {
+    ...floating(theme, terminal),
+    width: terminal ? "50ch" : 400,
+    maxWidth: "100%",
+    maxHeight: "100%",
+    padding: terminal ? "0 8px" : 20,
+    rowGap: 16,
+    borderRadius: 12,
+    overflow: "auto",
+    ":focus-visible": { outline: "none" },
+  },
+  main: { rowGap: terminal ? 16 : 12, flexGrow: 1, lineHeight: terminal ? undefined : 1.43 },
+  title: terminal ? { fontWeight: 700 } : { fontSize: 17, fontWeight: 500 },
+  actions: { flexDirection: "row", flexWrap: "wrap", justifyContent: "flex-end", gap: 8 },
+}));
+
+function OpenDialog({ title, actions, children, onClose, ...props }: Omit<DialogProps, "open">): Element {
+  const styles = useStyles();
+  const id = useId();
+  const windowHeight = useSignal<number | undefined>(undefined);
+  useWindowStyle(useMemo(() => ({ minHeight: windowHeight }), []));
+  useKey("escape", (event) => {
+    event.stopPropagation();
+    onClose?.();
+  });
+  const pressed = (event: PointerEvent): void => {
+    if (event.target !== event.currentTarget) return;
+    consume(event);
+    if (read(props.role) !== "alertdialog") onClose?.();
+  };
+  const makeRoom = ({ target, height }: LayoutEvent): void => {
+    if (!isInInlineWindow(target)) return;
+    const shown = target.scrollMetrics();
+    windowHeight.set(height + shown.contentHeight - shown.height);
+  };
+  return (
+    <Overlay modal style={styles.backdrop} onPointerDown={pressed}>
+      <View
+        role="dialog"
+        tabIndex={-1}
+        focusTrap
+        {...props}
+        aria={ariaOf(props, { modal: true, labelledby: title ? id : undefined })}
+        style={[styles.panel, props.style]}
+        onLayout={chain(props.onLayout, makeRoom)}
+      >
+        <View style={styles.main}>
+          {title && (
+            <Text id={id} role="heading" aria={{ level: 2 }} style={styles.title}>
+              {title}
+            </Text>
+          )}
+          {children}
+        </View>
+        {actions && <View style={styles.actions}>{actions}</View>}
+      </View>
+    </Overlay>
+  );
+}
+
+export type Dialog = Element<"Dialog">;
+/** A modal panel over its window. It takes focus, keeps it, and gives it back when it closes. */
+export const Dialog: Component<DialogProps, Dialog> = /* @__PURE__ */ component(function Dialog({
+  open: given,
+  ...props
+}) {
+  const [open, setOpen] = useControlled(given, true, () => props.onClose?.());
+  return open && <OpenDialog {...props} onClose={() => setOpen(false)} />;
+});

@@ -1,0 +1,55 @@
+import {
+  type Children,
+  type NodeHandle,
+  Portal,
+  type Rect,
+  type StyleObject,
+  type UiNode,
+  useLayoutEffect,
+  useSignal,
+  useWindowStyle,
+  View,
+  type ViewProps,
+} from "@tercet/runtime";
+import { useNode } from "../behavior/use-node.ts";
+
+const COVER: StyleObject = { position: "absolute", width: "100%", height: "100%", zIndex: 1000 };
+const SEE_THROUGH: StyleObject = { pointerEvents: "none" };
+const SCROLL_LOCK: StyleObject = { overflow: "hidden" };
+
+interface OverlayProps extends ViewProps {
+  /** It takes the pointer, and the window under it does not scroll. */
+  modal: boolean;
+}
+
+/** The box that `overlay` covers once it has caught up with the window's scrolling. */
+export function frameOf(overlay: UiNode): Rect {
+  const scroll = overlay.window!.node.scrollMetrics();
+  const { x, y, width, height } = overlay.bounds();
+  const { left = 0, top = 0 } = overlay.style as { left?: number; top?: number };
+  return { x: x + scroll.x - left, y: y + scroll.y - top, width, height };
+}
+
+/** An inline terminal app is as tall as its content, so it has to grow for what floats above it. */
+export function isInInlineWindow(node: NodeHandle): boolean {
+  const { window } = node as UiNode;
+  return window?.app.platform.target === "terminal" && Boolean(window.node.props.inline);
+}
+
+/** A box over the part of the window that shows. Later ones lie above earlier ones. */
+export function Overlay({ modal, ...props }: OverlayProps): Children {
+  const [node, ref] = useNode(props.ref);
+  const left = useSignal(0);
+  const top = useSignal(0);
+  useWindowStyle(modal && SCROLL_LOCK);
+  useLayoutEffect(() => {
+    const { x, y } = (node.current as UiNode).window!.node.scrollMetrics();
+    left.set(x);
+    top.set(y);
+  });
+  return (
+    <Portal>
+      <View {...props} ref={ref} style={[COVER, { left, top }, !modal && SEE_THROUGH, props.style]} />
+    </Portal>
+  );
+}

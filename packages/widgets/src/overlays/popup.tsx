@@ -1,0 +1,154 @@
+import {
+  type Component,
+  component,
+  type Element,
+  type NodeHandle,
+  type Point,
+  type PointerEvent,
+  type Rect,
+  type RefObject,
+  type StyleObject,
+  type UiNode,
+  useKey,
+  useLayoutEffect,
+  useMemo,
+  useSignal,
+  useTick,
+  useWindowStyle,
+  View,
+  type ViewProps,
+} from "@tercet/runtime";
+import { chain, consume } from "../behavior/handlers.ts";
+import { useNode } from "../behavior/use-node.ts";
+import { floating } from "../theme/look.ts";
+import { themedStyles, useIsTerminal } from "../theme/styles.ts";
+import { frameOf, isInInlineWindow, Overlay } from "./overlay.tsx";
+import { type Align, place, type Side } from "./placement.ts";
+
+/** The props of `Popup`. */
+export interface PopupProps extends ViewProps {
+  /** The node that it opens beside, or a point in the window. */
+  anchor: RefObject<NodeHandle | null> | Point;
+  /** Where it prefers to be: `"bottom"` by default. It flips when there is no room. */
+  side?: Side | undefined;
+  /** Which of its edges lines up with the anchor's: `"start"` by default. */
+  align?: Align | undefined;
+  /** Makes it at least as wide as the anchor. */
+  matchWidth?: boolean | undefined;
+  /** Called for Escape and for a press outside. With it, the rest of the window takes no pointer and does not scroll. */
+  onDismiss?: (() => unknown) | undefined;
+}
+
+interface PanelProps extends PopupProps {
+  /** Replaces the anchor's box and the usual gap. */
+  around?: ((anchor: Rect) => Rect) | undefined;
+  /** It scrolls past this height. */
+  tallest?: number | undefined;
+  onPointerOutside?: ((event: PointerEvent) => unknown) | undefined;
+}
+
+/** Nothing reports that an ancestor of the anchor scrolled, so a popup that allows scrolling looks this often. */
+const FOLLOW_MS = 50;
+const LEAST_HEIGHT = 64;
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
+  panel: {
+    ...floating(theme, terminal),
+    position: "absolute",
+    maxWidth: "100%",
+    padding: terminal ? 0 : 4,
+    overflow: "auto",
+    pointerEvents: "auto",
+  },
+}));
+
+/** The height that `node` would have if nothing cut it. */
+function fullHeight(node: NodeHandle): number {
+  const { height, contentHeight } = node.scrollMetrics();
+  return node.bounds().height + Math.max(0, contentHeight - height);
+}
+
+/** `Popup`, with the props that only menus and lists need. */
+export function Panel(props: PanelProps): Element {
+  const {
+    anchor,
+    side = "bottom",
+    align = "start",
+    matchWidth,
+    onDismiss,
+    around,
+    onPointerOutside,
+    tallest = Infinity,
+    ...rest
+  } = props;
+  const styles = useStyles();
+  const terminal = useIsTerminal();
+  const [panel, ref] = useNode(props.ref);
+  const position = useSignal<StyleObject>({ left: 0, top: 0 });
+
+  const windowHeight = useSignal<number | undefined>(undefined);
+  useWindowStyle(useMemo(() => terminal && { minHeight: windowHeight }, []));
+
+  const follow = (): void => {
+    const node = panel.current as UiNode | null;
+    const box = "current" in anchor ? anchor.current?.bounds() : { ...anchor, width: 0, height: 0 };
+    if (!node?.window || !box) return;
+    const frame = frameOf(node.parent!);
+    const target = { ...box, x: box.x - frame.x, y: box.y - frame.y };
+    const minWidth = matchWidth ? Math.min(target.width, frame.width) : undefined;
+    const own = node.bounds();
+    // A height that the popup's own style limits is no reason to flip.
+    const wanted = node.style.maxHeight === position.peek().maxHeight ? fullHeight(node) : own.height;
+    const size = { width: Math.max(own.width, minWidth ?? 0), height: Math.min(wanted, tallest) };
+    const gap = terminal || around || !("current" in anchor) ? 0 : 4;
+    const grows = isInInlineWindow(node);
+    const room = grows ? { width: frame.width, height: target.y + target.height + size.height + 16 } : frame;
+    const { x, y, height } = place(around?.(target) ?? target, size, room, { side, align, gap }, LEAST_HEIGHT);
+    if (grows) windowHeight.set(y + height);
+    const next = {
+      left: Math.round(x),
+      top: Math.round(y),
+      minWidth,
+      maxHeight: height < wanted - 0.5 ? height : undefined,
+    };
+    if (JSON.stringify(next) !== JSON.stringify(position.peek())) position.set(next);
+  };
+  useLayoutEffect(follow);
+  useTick(onDismiss ? null : FOLLOW_MS, follow);
+  useKey(
+    "escape",
+    (event) => {
+      event.stopPropagation();
+      onDismiss?.();
+    },
+    { enabled: Boolean(onDismiss) },
+  );
+
+  const pressed = (event: PointerEvent): void => {
+    if (event.target !== event.currentTarget) return;
+    consume(event);
+    onDismiss?.();
+  };
+  return (
+    <Overlay
+      modal={Boolean(onDismiss)}
+      onLayout={follow}
+      onPointerDown={pressed}
+      onPointerMove={(event) => event.target === event.currentTarget && onPointerOutside?.(event)}
+      onContextMenu={(event) => event.target === event.currentTarget && consume(event)}
+    >
+      <View
+        {...rest}
+        ref={ref}
+        style={[styles.panel, props.style, position]}
+        onLayout={chain(props.onLayout, follow)}
+      />
+    </Overlay>
+  );
+}
+
+export type Popup = Element<"Popup">;
+/** A panel that floats beside a node, above everything else and inside the window. It shows while it is rendered. */
+export const Popup: Component<PopupProps, Popup> = /* @__PURE__ */ component(function Popup(props) {
+  return <Panel {...props} />;
+});

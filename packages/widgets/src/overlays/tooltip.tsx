@@ -1,0 +1,126 @@
+import {
+  type Component,
+  component,
+  Element,
+  jsx,
+  type NodeHandle,
+  type NodeProps,
+  read,
+  type TextChildren,
+  Text,
+  type UiNode,
+  useKey,
+  useRef,
+  useState,
+  useTick,
+  View,
+} from "@tercet/runtime";
+import { ariaOf, chain } from "../behavior/handlers.ts";
+import { isKeyboardInUse } from "../behavior/nodes.ts";
+import { useControlled } from "../behavior/use-controlled.ts";
+import { useId } from "../behavior/use-id.ts";
+import { useNode } from "../behavior/use-node.ts";
+import { themedStyles } from "../theme/styles.ts";
+import type { Side } from "./placement.ts";
+import { Panel } from "./popup.tsx";
+
+/** The props of `Tooltip`. Node props are for the box that it puts round its child. */
+export interface TooltipProps extends NodeProps {
+  text: TextChildren;
+  /** Where it prefers to be: `"top"` by default. */
+  side?: Side | undefined;
+  /** How long the pointer must rest before it shows: 500 ms by default. */
+  delay?: number | undefined;
+  open?: boolean | undefined;
+  onChange?: ((open: boolean) => unknown) | undefined;
+  children: Element;
+}
+
+/** Long enough for the pointer to cross from the child to the tip. */
+const LINGER_MS = 120;
+
+const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
+  tip: {
+    padding: terminal ? "0 8px" : "5px 8px",
+    borderWidth: 0,
+    borderRadius: 5,
+    boxShadow: "none",
+    fontSize: terminal ? undefined : 12,
+    backgroundColor: theme.text,
+    color: theme.background,
+  },
+  text: { maxWidth: terminal ? "40ch" : 260 },
+}));
+
+export type Tooltip = Element<"Tooltip">;
+/** Describes its child while the pointer rests on it or the keyboard has focused it. Escape hides it. */
+export const Tooltip: Component<TooltipProps, Tooltip> = /* @__PURE__ */ component(function Tooltip(props) {
+  const { text, side = "top", delay = 500, open: given, onChange, disabled, children, ...rest } = props;
+  const styles = useStyles();
+  const id = useId();
+  const [box, ref] = useNode(props.ref);
+  // The box may be stretched wider than the child.
+  const anchor = {
+    get current(): NodeHandle | null {
+      return (box.current as UiNode | null)?.children[0] ?? box.current;
+    },
+  };
+  const [wanted, setOpen] = useControlled(given, false, onChange);
+  const open = wanted && !read(disabled);
+  /** What it becomes once the pointer has stayed where it is. */
+  const [soon, setSoon] = useState<boolean>();
+  const focused = useRef(false);
+
+  const setNow = (next: boolean): void => {
+    setSoon(undefined);
+    setOpen(next);
+  };
+  useTick(soon === undefined ? null : soon ? delay : LINGER_MS, () => setNow(soon!));
+  useKey(
+    "escape",
+    (event) => {
+      event.stopPropagation();
+      setNow(false);
+    },
+    { enabled: open },
+  );
+  const enter = (): void => setSoon(open ? undefined : true);
+  const leave = (): void => setSoon(open && !focused.current ? false : undefined);
+
+  const child =
+    children instanceof Element
+      ? jsx(
+          children.type,
+          { ...children.props, aria: ariaOf(children.props, { describedby: open ? id : undefined }) },
+          children.key,
+        )
+      : children;
+  return (
+    <View
+      {...rest}
+      ref={ref}
+      onPointerEnter={chain(props.onPointerEnter, enter)}
+      onPointerLeave={chain(props.onPointerLeave, leave)}
+      onPointerDown={chain(props.onPointerDown, () => setNow(false))}
+      onClick={chain(props.onClick, () => setNow(false))}
+      onFocusIn={chain(props.onFocusIn, (event) => (focused.current = isKeyboardInUse(event.target)) && setNow(true))}
+      onFocusOut={chain(props.onFocusOut, () => setNow((focused.current = false)))}
+    >
+      {child}
+      {open && (
+        <Panel
+          id={id}
+          role="tooltip"
+          anchor={anchor}
+          side={side}
+          align="center"
+          style={styles.tip}
+          onPointerEnter={enter}
+          onPointerLeave={leave}
+        >
+          <Text style={styles.text}>{text}</Text>
+        </Panel>
+      )}
+    </View>
+  );
+});
