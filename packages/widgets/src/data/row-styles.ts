@@ -1,0 +1,27 @@
+import { highlighted, mix, RADIUS, selected } from "../theme/look.ts";
+import { themedStyles } from "../theme/styles.ts";
+
+/** A terminal's rows keep a column free on each side: for the marks of focus and selection, and for the scrollbar. */
+export const useRowStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
+  frame: { flexShrink: 1, ":disabled": { opacity: 0.5 } },
+  /** For the lists that have a header. */
+  card: { border: `1px solid ${terminal ? theme.edge : theme.border}`, borderRadius: RADIUS, overflow: "hidden" },
+  scroller: { flexShrink: 1, ":focus-visible": { outline: `2px solid ${theme.accent}`, outlineOffset: -2 } },
+  /** The cursor's row shows the focus instead. */
+  ringless: { ":focus-visible": { outline: "none" } },
+  plain: { justifyContent: "center", paddingInline: terminal ? "1ch" : undefined },
+  selectable: {
+    justifyContent: "center",
+    paddingInline: terminal ? "1ch" : 12,
+    ":hover": terminal ? {} : { backgroundColor: theme.subtle },
+  },
+  selected: {
+    ...selected(theme, terminal),
+    ...(terminal && { borderLeft: `2px solid ${theme.accent}`, paddingLeft: 0 }),
+    ":hover": terminal ? {} : { backgroundColor: mix(theme.accent, 18, theme.background) },
+  },
+  cursor: terminal
+    ? { ...highlighted(theme), borderColor: theme.onAccent }
+    : { outline: `2px solid ${theme.accent}`, outlineOffset: -2 },
+  empty: { padding: terminal ? "0 1ch" : 16, alignItems: "center", color: theme.muted },
+}));

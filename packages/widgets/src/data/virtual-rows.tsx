@@ -1,0 +1,195 @@
+/** What `VirtualList`, `Table`, `Tree` and `FilePicker` are made of. */
+import {
+  type Children,
+  type Element,
+  type Key,
+  type KeyEvent,
+  type LayoutEvent,
+  type NodeHandle,
+  type NodeProps,
+  type PointerEvent,
+  type Ref,
+  type RefObject,
+  ScrollView,
+  type StyleObject,
+  useApp,
+  useCallback,
+  useEffect,
+  useLatest,
+  useMemo,
+  useRef,
+  useState,
+  View,
+} from "@tercet/runtime";
+import { ariaOf, chain, consume } from "../behavior/handlers.ts";
+import { useId } from "../behavior/use-id.ts";
+import { scrollByKey, selectByKey } from "./row-keys.ts";
+import { useRowStyles } from "./row-styles.ts";
+import type { Selection } from "./use-selection.ts";
+import { type ListHandle, useViewport, type ViewportOptions } from "./use-viewport.ts";
+
+export type Aria = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** What every virtual list takes. */
+export interface ListProps extends Omit<NodeProps, "ref" | "href"> {
+  ref?: Ref<ListHandle>;
+  /** Shown while there are no rows. */
+  empty?: Children;
+}
+
+/** What a list tells the function that draws a row. */
+export interface RowState {
+  readonly selected: boolean;
+}
+
+/** How rows are drawn. While this object stays the same, so does every row that is mounted. */
+export interface RowKind {
+  readonly role: string;
+  readonly style?: StyleObject;
+  aria(index: number): Aria;
+  draw(index: number, state: RowState): Children;
+  keyOf?(index: number): Key;
+}
+
+interface RowProps {
+  index: number;
+  kind: RowKind;
+  height: number | undefined;
+  /** Undefined where rows cannot be selected. */
+  selected: boolean | undefined;
+  /** Has the cursor, while the list has the keyboard. */
+  lit: boolean;
+  id: string | undefined;
+  nodeRef: RefObject<NodeHandle | null> | undefined;
+  press: (index: number, event: PointerEvent) => void;
+  measure: (index: number, box: LayoutEvent) => void;
+}
+
+function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measure }: RowProps): Element {
+  const styles = useRowStyles();
+  const content = useMemo(() => kind.draw(index, { selected: selected === true }), [kind, index, selected]);
+  return (
+    <View
+      ref={nodeRef}
+      id={id}
+      role={kind.role}
+      aria={{ ...kind.aria(index), selected }}
+      style={[
+        selected === undefined ? styles.plain : styles.selectable,
+        height === undefined ? { minHeight: "1lh" } : { height, justifyContent: "safe center", overflow: "hidden" },
+        kind.style,
+        selected && styles.selected,
+        lit && styles.cursor,
+      ]}
+      onClick={selected === undefined ? undefined : (event) => press(index, event)}
+      onLayout={height === undefined ? (box) => measure(index, box) : undefined}
+    >
+      {content}
+    </View>
+  );
+}
+
+interface VirtualRowsProps extends ListProps, ViewportOptions {
+  kind: RowKind;
+  selection: Selection | undefined;
+  header?: Children;
+  /** Rows narrower than this scroll sideways. */
+  minRowWidth?: number;
+  /** Gets keys first, and returns whether it used one. */
+  onRowKey?: (event: KeyEvent) => boolean;
+  onRowClick?: (index: number, event: PointerEvent) => void;
+}
+
+const MEASURED_LINE = 40;
+
+export function VirtualRows(props: VirtualRowsProps): Element {
+  const { count, rowHeight, estimatedRowHeight, stickToEnd, ref, kind, selection, header, ...others } = props;
+  const { empty, minRowWidth, onRowKey, onRowClick, style, onLayout, ...rest } = others;
+  const styles = useRowStyles();
+  const terminal = useApp().platform.target === "terminal";
+  const scrolling = useViewport({ count, rowHeight, estimatedRowHeight, stickToEnd, ref });
+  const { viewport } = scrolling;
+  const id = useId();
+  const [focused, setFocused] = useState(false);
+  const [pointing, setPointing] = useState(false);
+  const cursor = selection?.cursor ?? -1;
+  useMemo(() => cursor >= 0 && viewport.show(cursor, "nearest"), [selection?.cursorId]);
+  const [first, end] = scrolling.place();
+
+  // The list may itself be partly scrolled out of sight, so the row that a key leads to asks those around it too.
+  const sought = useRef<number | "cursor" | undefined>(undefined);
+  const soughtRow = useRef<NodeHandle>(null);
+  const soughtIndex = sought.current === "cursor" ? cursor : sought.current;
+  useEffect(() => {
+    if (sought.current !== undefined && scrolling.rowHeight) soughtRow.current?.scrollIntoView();
+    sought.current = undefined;
+  });
+
+  const latest = useLatest({ selection, onRowClick });
+  const press = useCallback((index: number, event: PointerEvent): void => {
+    const { selection: now, onRowClick: click } = latest.current;
+    if (event.defaultPrevented) return;
+    if (event.detail === 2) return now?.activate(index);
+    now?.move(index, event.shiftKey ? "extend" : event.ctrlKey || event.metaKey ? "toggle" : "replace");
+    click?.(index, event);
+  }, []);
+
+  const actOnKey = (event: KeyEvent): void => {
+    if (event.target !== event.currentTarget || event.altKey || count === 0) return;
+    setPointing(false);
+    const line = scrolling.rowHeight ?? (terminal ? 16 : MEASURED_LINE);
+    const used =
+      onRowKey?.(event) || (selection ? selectByKey(event, viewport, selection) : scrollByKey(event, viewport, line));
+    if (!used) return;
+    consume(event);
+    sought.current = selection ? "cursor" : event.key === "End" ? count - 1 : event.key === "Home" ? 0 : undefined;
+    scrolling.refresh();
+  };
+
+  const rows: Element[] = [];
+  for (let index = first; index < end; index++) {
+    rows.push(
+      <ListRow
+        key={kind.keyOf?.(index) ?? index}
+        index={index}
+        kind={kind}
+        height={scrolling.rowHeight}
+        selected={selection?.has(index)}
+        lit={index === cursor && focused && (terminal || !pointing)}
+        id={index === cursor ? `${id}-${index}` : undefined}
+        nodeRef={index === soughtIndex ? soughtRow : undefined}
+        press={press}
+        measure={scrolling.measureRow}
+      />,
+    );
+  }
+  const cursorShows = cursor >= first && cursor < end;
+
+  return (
+    <View style={[styles.frame, style]} disabled={rest.disabled} onLayout={onLayout}>
+      {header}
+      <ScrollView
+        tabIndex={0}
+        {...rest}
+        ref={scrolling.ref}
+        aria={ariaOf(rest, {
+          multiselectable: selection?.multiple || undefined,
+          activedescendant: cursorShows ? `${id}-${cursor}` : undefined,
+        })}
+        style={[styles.scroller, cursorShows && styles.ringless, count > 0 && { flexGrow: 1 }]}
+        onLayout={scrolling.onLayout}
+        onScroll={(event) => (scrolling.onScroll(event), rest.onScroll?.(event))}
+        onKeyDown={chain(rest.onKeyDown, actOnKey)}
+        onPointerDown={(event) => (setPointing(true), rest.onPointerDown?.(event))}
+        onFocus={(event) => (setFocused(true), rest.onFocus?.(event))}
+        onBlur={(event) => (setFocused(false), setPointing(false), rest.onBlur?.(event))}
+      >
+        <View style={{ height: scrolling.naturalHeight, minWidth: minRowWidth }}>
+          <View style={{ top: viewport.heights.startOf(first) - viewport.shift }}>{rows}</View>
+        </View>
+        <View style={{ position: "absolute", top: 0, width: 8, height: viewport.content, pointerEvents: "none" }} />
+      </ScrollView>
+      {count === 0 && empty && <View style={styles.empty}>{empty}</View>}
+    </View>
+  );
+}
