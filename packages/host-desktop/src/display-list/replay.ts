@@ -15,7 +15,7 @@ import {
 } from "./commands.ts";
 import { drawMesh } from "./mesh.ts";
 import { drawShadow } from "./shadows.ts";
-import { deviceBounds, drawWhole, matrixOf, overlap, traceShape, wholePixels } from "./shapes.ts";
+import { drawWhole, matrixOf, overlap, traceShape, transformedBounds, wholePixels } from "./shapes.ts";
 import type { Offscreen, ReplayContext, ReplayHost } from "./target.ts";
 
 export interface ReplayOptions {
@@ -160,7 +160,7 @@ class Player {
     // In perspective the content is drawn flat, in its own space. Otherwise it is drawn as it will be seen.
     const area = projection
       ? overlap(shape, { x: shape.x, y: shape.y, width: LARGEST, height: LARGEST })
-      : overlap(wholePixels(deviceBounds(context, shape)), pen.bounds);
+      : overlap(wholePixels(transformedBounds(matrixOf(context), shape)), pen.bounds);
     if (!area) return this.play(undefined);
     const apart = this.host.offscreen(area.width, area.height);
     const [a, b, c, d, e, f] = matrixOf(projection ? apart.context : context);
@@ -174,14 +174,7 @@ class Player {
     } else if (this.host.project) {
       this.host.project(context, projection);
       drawWhole(context, apart.canvas, area);
-    } else {
-      const mesh = this.host.offscreen(pen.bounds.width, pen.bounds.height);
-      mesh.context.setTransform(...matrixOf(context));
-      drawMesh(mesh.context, apart.canvas, area, projection);
-      context.setTransform(1, 0, 0, 1, 0, 0);
-      drawWhole(context, mesh.canvas, pen.bounds);
-      mesh.release?.();
-    }
+    } else drawMesh(context, apart.canvas, area, projection, pen.bounds);
     apart.release?.();
   }
 

@@ -1,5 +1,5 @@
 import type { Matrix, Rect } from "@tercet/runtime";
-import type { Edges, Projection, Radii } from "@tercet/scene";
+import type { Edges, Radii } from "@tercet/scene";
 import type { Shape } from "./commands.ts";
 import type { Drawable, ReplayContext } from "./target.ts";
 
@@ -68,20 +68,12 @@ export function wholePixels(rect: Rect, scale = 1): Rect {
   return { x, y, width, height: Math.ceil((rect.y + rect.height) * scale) - y };
 }
 
-/** A point's place, and its `w`, which is not positive behind the viewer. */
-export function projectPoint(m: Projection, x: number, y: number): [x: number, y: number, w: number] {
-  const w = m[6] * x + m[7] * y + m[8];
-  return [(m[0] * x + m[1] * y + m[2]) / w, (m[3] * x + m[4] * y + m[5]) / w, w];
-}
-
 export function matrixOf(context: ReplayContext): Matrix {
   const { a, b, c, d, e, f } = context.getTransform();
   return [a, b, c, d, e, f];
 }
 
-/** The bounds of `rect` under the context's present transform. */
-export function deviceBounds(context: ReplayContext, { x, y, width, height }: Rect): Rect {
-  const [a, b, c, d, e, f] = matrixOf(context);
+export function transformedBounds([a, b, c, d, e, f]: Matrix, { x, y, width, height }: Rect): Rect {
   return {
     x: a * x + c * y + e + Math.min(a * width, 0) + Math.min(c * height, 0),
     y: b * x + d * y + f + Math.min(b * width, 0) + Math.min(d * height, 0),

@@ -6,7 +6,6 @@ export interface ReplayContext extends Context2D {
   direction: string;
   letterSpacing: string;
   filter: string;
-  globalCompositeOperation: string;
   imageSmoothingQuality: string;
   transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   rect(x: number, y: number, width: number, height: number): void;

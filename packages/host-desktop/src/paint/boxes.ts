@@ -22,7 +22,7 @@ function touchesCorner({ x, y, width, height, radii }: Shape, region: Rect): boo
   );
 }
 
-function covers(shape: Shape, region: Rect | undefined): boolean {
+export function covers(shape: Shape, region: Rect | undefined): boolean {
   const shared = region && overlap(shape, region);
   return !!shared && shared.width === region.width && shared.height === region.height && !touchesCorner(shape, region);
 }

@@ -15,7 +15,7 @@ import type { DisplayCommand, ScopeCommand } from "../display-list/index.ts";
 import { grow, rounded, wholePixels } from "../display-list/shapes.ts";
 import type { Fonts } from "../skia/fonts.ts";
 import type { SkiaImage } from "../skia/images.ts";
-import { fill, recordBox, recordOutline, type Sheet } from "./boxes.ts";
+import { covers, fill, recordBox, recordOutline, type Sheet } from "./boxes.ts";
 import { recordDrawing } from "./canvases.ts";
 import { cssColor, isClear } from "./colors.ts";
 import { Grid } from "./grid.ts";
@@ -58,6 +58,9 @@ class Recorder implements Painter, Sheet {
   /** The box that was painted last, which is the one that a clip or a mark belongs to. */
   private node: number;
   private readonly context: PaintContext;
+  private transformed = false;
+  /** For each open clip, whether it was written. */
+  private readonly clips: boolean[] = [];
 
   constructor(context: PaintContext, recording: Recording, region: Rect | undefined) {
     this.context = context;
@@ -70,7 +73,7 @@ class Recorder implements Painter, Sheet {
   }
 
   group(box: Box, x: number, y: number, transform: Projection | undefined, inside: Inside): void {
-    const { grid, region } = this;
+    const { grid, region, transformed } = this;
     const { opacity } = box.style;
     if (opacity <= 0) return;
     const node = this.enter(box);
@@ -88,13 +91,13 @@ class Recorder implements Painter, Sheet {
     else if (opacity < 1 && !layer) scopes.push({ op: "group", node, shape, opacity });
 
     this.commands.push(...scopes);
-    if (m) this.region = undefined;
+    if (m) [this.region, this.transformed] = [undefined, true];
     if (layer) {
       const at = { ...layer.area, x: grid.x(x) + layer.area.x, y: grid.y(y) + layer.area.y };
       const id = this.recording.useLayer(layer.id, layer.recording);
       this.commands.push({ op: "layer", node, layer: id, shape: at, opacity: flat ? opacity : 1 });
     } else inside();
-    this.region = region;
+    [this.region, this.transformed] = [region, transformed];
     for (let open = scopes.length; open > 0; open--) this.commands.push({ op: "end", node });
   }
 
@@ -107,11 +110,16 @@ class Recorder implements Painter, Sheet {
   }
 
   pushClip(rect: Rect, radii: Radii | undefined): void {
-    this.commands.push({ op: "clip", node: this.node, shape: this.grid.rect(rect, radii) });
+    const shape = this.grid.rect(rect, radii);
+    const { width, height } = this.recording;
+    // The window's own clip hides nothing, and Skia would intersect every other clip with it.
+    const whole = !this.transformed && covers(shape, { x: 0, y: 0, width, height });
+    this.clips.push(!whole);
+    if (!whole) this.commands.push({ op: "clip", node: this.node, shape });
   }
 
   popClip(): void {
-    this.commands.push({ op: "end", node: this.node });
+    if (this.clips.pop()) this.commands.push({ op: "end", node: this.node });
   }
 
   text(run: TextRun, line: TextLine, x: number, y: number): void {

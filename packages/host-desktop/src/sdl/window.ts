@@ -151,6 +151,8 @@ export class SdlWindow implements Pane, InputTarget {
     if (!this.shown) {
       this.shown = true;
       this.screen.sdl.binding.window_show(this.id);
+      // A window manager puts the frame's corner at the place that was asked for, and `onMove` gives the content's.
+      if (!this.settings.maximized && !this.settings.fullScreen) this.apply("x");
     }
     this.framebuffer.flush(damage);
     this.screen.pump.wake();
@@ -229,7 +231,8 @@ export class SdlWindow implements Pane, InputTarget {
         const [x, y] = [settings.x, settings.y].map((to, axis) =>
           Number.isFinite(to) ? Math.round(to! / screenUnit) : now[axis]!,
         );
-        if (x !== now[0] || y !== now[1]) binding.window_setPosition(id, x!, y!);
+        this.changed.delete(name === "x" ? "y" : "x");
+        if (Number.isFinite(settings.x) || Number.isFinite(settings.y)) binding.window_setPosition(id, x!, y!);
         break;
       }
       case "resizable":

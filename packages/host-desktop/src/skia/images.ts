@@ -6,6 +6,15 @@ const MOST_PIXELS = 100_000_000;
 
 let lastId = 0;
 
+/** Skia reads SVG in UTF-8 only. No other format starts with a byte-order mark. */
+function readable(bytes: Uint8Array): Buffer {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const mark = buffer.toString("hex", 0, 2);
+  if (mark !== "fffe" && mark !== "feff") return buffer;
+  const text = new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(buffer);
+  return Buffer.from(text.replace(/^<\?xml.*?\?>/s, ""));
+}
+
 /** An image that Skia can draw. */
 export class SkiaImage implements DecodedImage {
   readonly id = ++lastId;
@@ -17,7 +26,7 @@ export class SkiaImage implements DecodedImage {
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
     try {
-      this.drawable = new Image(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+      this.drawable = new Image(readable(bytes));
     } catch (cause) {
       throw new Error("The data is not a PNG, JPEG, WebP, GIF or SVG image, or it is damaged.", { cause });
     }
