@@ -250,6 +250,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+      '@tercet/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/widgets:
     dependencies:
