@@ -6,10 +6,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
+import { judgeGrowth, printSample, SAMPLES, updatesWanted } from "./soak.mjs";
 
-const SAMPLES = 10;
-/** The most that memory may grow over the second half of the run, once caches are full. */
-const ALLOWED_GROWTH = { heap: 1.05, rss: 1.1 };
 const FRAME_END = "\x1b[?2026l";
 
 // Each update is one frame, with a new node, text, colour, link, title and cluster.
@@ -74,8 +72,8 @@ async function soak(app, updates) {
         .exec(await frameAfter("m"))
         .slice(1)
         .map(Number);
-      samples.push({ heap, rss });
-      console.log(`${String(count).padStart(8)} ${[heap, rss].map((n) => (n / 1e6).toFixed(1).padStart(9)).join(" ")}`);
+      samples.push({ count, heap, rss });
+      printSample(samples);
     }
   } finally {
     pty.kill();
@@ -83,23 +81,10 @@ async function soak(app, updates) {
   return samples;
 }
 
-const updates = Number(process.argv[2] ?? 100_000);
-if (!(updates >= SAMPLES)) {
-  console.error(`Give a number of updates, at least ${SAMPLES}.`);
-  process.exit(2);
-}
+const updates = updatesWanted();
 const folder = mkdtempSync(path.join(tmpdir(), "tercet-soak-"));
 try {
-  const app = build(folder);
-  console.log(" updates   heap MB    RSS MB");
-  const samples = await soak(app, updates);
-  for (const [name, allowed] of Object.entries(ALLOWED_GROWTH)) {
-    const growth = samples.at(-1)[name] / samples[SAMPLES / 2 - 1][name];
-    console.log(
-      `${name} at the end is ${growth.toFixed(3)} times that at half way: ${growth <= allowed ? "level" : "GROWING"}`,
-    );
-    if (growth > allowed) process.exitCode = 1;
-  }
+  judgeGrowth(await soak(build(folder), updates));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -27,6 +27,7 @@ test("only the cells that changed are written", () => {
   expect(change(row("Count: 10"), row("Count: 10"))).toBe("");
   expect(change(row("Count: 10"), row("Count: 11"))).toBe("\x1b[9G1");
   expect(change(row("Count: 10"), row("Co"))).toBe("\x1b[3G\x1b[K");
+  expect(change(row(""), row("Count: 10"))).toBe("\rCount: 10");
   expect(change(row("a中b"), row("a文b"))).toBe("\x1b[2G文");
   expect(change(row("ab"), row("ab", { flags: BOLD }))).toBe("\r\x1b[1mab");
 });

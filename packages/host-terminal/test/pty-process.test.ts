@@ -57,6 +57,14 @@ describe("ending", () => {
     expectModesRestored(session);
   });
 
+  test("a terminal that goes away ends the app quietly", async () => {
+    const session = shell(`trap '' HUP; (exec $APP Ending 2>errors); echo $? >code`);
+    await session.see("ready");
+    session.pty.destroy();
+    await until("the app to end", () => file("code"));
+    expect([file("code"), file("errors")]).toEqual(["129\n", ""]);
+  });
+
   test("mouse motion that keeps arriving is neither echoed nor left for the shell", async () => {
     const session = shell('$APP Ending; echo ended; read line; echo "got [$line]"');
     await session.see("ready");

@@ -101,12 +101,16 @@ describe("frames", () => {
 });
 
 describe("inline", () => {
-  test("one copy stays on screen through 100, 60, 40 and 100 columns", async () => {
-    const session = shell("echo earlier; exec $APP Inline", { columns: 100 });
+  test.each(["box", "field"])("one copy of a %s stays on screen through 100, 60, 40 and 100 columns", async (kind) => {
+    const session = shell(`echo earlier; exec $APP Inline ${kind}`, { columns: 100 });
+    await session.see("width");
+    // Once this key is answered, the app has also read the terminal's replies.
+    session.send("\x0c");
+    await session.see("logged");
     for (const columns of [100, 60, 40, 100]) {
       session.resize(columns, 24);
       await session.see(box(columns, `width ${columns}, printed 0`));
-      expect(everything(session)).toBe(`earlier\n${box(columns, `width ${columns}, printed 0`)}`);
+      expect(everything(session)).toBe(`earlier\nlogged\n${box(columns, `width ${columns}, printed 0`)}`);
     }
   });
 
@@ -141,7 +145,7 @@ describe("inline", () => {
   test("printed and logged lines go above it, after a prompt that has no line break", async () => {
     const session = shell("printf prompt; $APP Inline; echo after", { columns: 30, rows: 5 });
     await session.see("printed 0");
-    session.send("plp");
+    session.send("p\x0cp");
     await session.see("printed 2");
     session.send("pq");
     await session.exited;

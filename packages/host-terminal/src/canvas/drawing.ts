@@ -113,7 +113,9 @@ class Replay {
 
   private scan(polygons: readonly Polyline[], rule: FillRule, visit: (dot: number) => void): void {
     const clip = this.clips.at(-1);
-    scanPolygons(polygons, rule, this.dots.width, this.dots.height, (dot) => void (clip?.[dot] === 0 || visit(dot)));
+    scanPolygons(polygons, rule, this.dots.width, this.dots.height, (dot) => {
+      if (clip?.[dot] !== 0) visit(dot);
+    });
   }
 
   /** The place of a dot's centre before `matrix`. */

@@ -21,6 +21,7 @@ export interface MouseReport extends Modifiers {
 /** The terminal's answers to our questions. */
 export type Reply =
   | { readonly type: "attributes" }
+  | { readonly type: "identity"; readonly identity: string }
   | { readonly type: "keyboard"; readonly flags: number }
   | { readonly type: "position"; readonly row: number }
   | { readonly type: "color"; readonly of: "foreground" | "background"; readonly rgb: number }

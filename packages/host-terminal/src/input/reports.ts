@@ -27,6 +27,7 @@ export function csiReport(parameters: string, final: string): Report | undefined
     return mouse ? mouseReport(Number(mouse[1]), Number(mouse[2]), Number(mouse[3]), final === "m") : undefined;
   }
   if (parameters === "" && (final === "I" || final === "O")) return { type: "focus", focused: final === "I" };
+  if (parameters[0] === ">" && final === "c") return { type: "identity", identity: parameters.slice(1) };
   if (parameters[0] !== "?") return undefined;
   if (final === "c") return { type: "attributes" };
   if (final === "u") return { type: "keyboard", flags: Number(parameters.slice(1)) || 0 };

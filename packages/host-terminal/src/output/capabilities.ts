@@ -22,7 +22,7 @@ export interface Capabilities extends Styling {
    * What a narrower window does to long rows. Most terminals wrap them; xterm.js also takes the cursor to be below
    * them all; xterm and the Linux console cut them.
    */
-  readonly reflow: "wraps" | "wraps-above-cursor" | "cuts";
+  reflow: "wraps" | "wraps-above-cursor" | "cuts";
 }
 
 function offeredDepth(env: Environment): ColorDepth {
@@ -50,13 +50,19 @@ export function capabilitiesOf(env: Environment): Capabilities {
   const depth = colorDepth(env);
   const multiplexed = /^(screen|tmux)/.test(term) || !!env.TMUX;
   const primitive = /^(linux|vt\d|dumb)/.test(term);
-  const cuts = primitive || term.startsWith("st-") || (!!env.XTERM_VERSION && !env.TERM_PROGRAM && !env.COLORTERM);
   return {
     depth,
     erasesInColor: !term.startsWith("screen") || !!env.TMUX,
     osc: !primitive,
     pointerShapes: /kitty|ghostty|^foot/.test(term),
     pictures: depth === 24 && !multiplexed && /kitty|ghostty/.test(term),
-    reflow: multiplexed ? "wraps" : env.TERM_PROGRAM === "vscode" ? "wraps-above-cursor" : cuts ? "cuts" : "wraps",
+    reflow: primitive || term.startsWith("st-") ? "cuts" : "wraps",
   };
+}
+
+/** From the terminal's secondary attributes, which unlike the environment are right over SSH too. */
+export function reflowOf(identity: string): Capabilities["reflow"] | undefined {
+  // xterm.js gives a fixed version. xterm calls itself a VT420 and gives its own; Termux, which wraps, says 320.
+  if (identity === "0;276;0") return "wraps-above-cursor";
+  return Number(/^41;(\d{3});0$/.exec(identity)?.[1]) >= 331 ? "cuts" : undefined;
 }

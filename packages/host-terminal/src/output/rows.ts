@@ -74,6 +74,7 @@ export class RowWriter {
       const at = start + column * STRIDE;
       if (column >= spoiledTo && sameCell(next, at, shown, at + shift)) continue;
       if (cells[at] === TAIL) continue;
+      if (row === this.row && column < used) this.bridge(next, at, column - this.column);
       this.moveTo(column, row);
       if (column >= used && (!this.absolute || end - column >= ERASE_FROM)) {
         this.pen.reset();
@@ -89,6 +90,17 @@ export class RowWriter {
       if (this.column >= columns) this.column = UNKNOWN;
     }
     shown.copyRow(row, next, from);
+  }
+
+  /** Reaches `at` from `gap` cells before it by writing the spaces between, where that is shorter than a move. */
+  private bridge(grid: Grid, at: number, gap: number): void {
+    if (this.column === UNKNOWN || gap < 1 || gap >= ERASE_FROM) return;
+    const { cells } = grid;
+    const from = at - gap * STRIDE;
+    for (let cell = from; cell < at; cell += STRIDE) {
+      if (cells[cell] !== SPACE || cells[cell + PAPER] !== cells[at + PAPER]) return;
+    }
+    for (let cell = from; cell < at; cell += STRIDE) this.writeCell(grid, cell);
   }
 
   /** Erases a long stretch of blanks of one colour, if one starts at `at`. Returns its length, or 0. */

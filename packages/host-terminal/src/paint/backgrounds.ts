@@ -39,7 +39,9 @@ function paintShadows(brush: Brush, box: Box, area: Area, inset: boolean): void 
       bottom: area.bottom + rows(shadow.y + spread),
     };
     const [outer, hole] = inset ? [area, shape] : [shape, area];
-    brush.each(outer, (at, column, row) => void (isInside(hole, column, row) || brush.tint(at, shadow.color)));
+    brush.each(outer, (at, column, row) => {
+      if (!isInside(hole, column, row)) brush.tint(at, shadow.color);
+    });
   }
 }
 

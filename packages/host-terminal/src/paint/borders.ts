@@ -61,7 +61,8 @@ export function paintOutline(brush: Brush, box: Box, area: Area): void {
   const { cells } = brush.grid;
   const color = box.style.outline!.color;
   const edges = edgesOf(area);
-  if (box.border.some((width) => width > 0)) {
+  const bordered = box.border.some((width) => width > 0);
+  if (bordered) {
     for (const edge of edges.filter((_, side) => box.border[side])) {
       brush.each(edge, (at) => {
         const glyph = cells[at]!;
@@ -70,13 +71,19 @@ export function paintOutline(brush: Brush, box: Box, area: Area): void {
         brush.glyph(at, heavier || glyph, color, BOLD);
       });
     }
-  } else if (box.height <= CELL.height) {
-    brush.each(area, (at) => {
+  }
+  if (box.height <= CELL.height && !box.border[0] && !box.border[2]) {
+    const inside = {
+      ...area,
+      left: area.left + Math.sign(box.border[3]),
+      right: area.right - Math.sign(box.border[1]),
+    };
+    brush.each(inside, (at) => {
       if (cells[at] === TAIL || cells[at + FLAGS]! & PICTURE) return;
       if (cells[at] === SPACE) brush.glyph(at, SPACE, markColor(brush, at, color), UNDERLINE);
       cells[at + FLAGS]! |= BOLD | UNDERLINE;
     });
-  } else {
+  } else if (!bordered) {
     brush.each(edges[3]!, (at) => {
       if (cells[at] === SPACE) brush.glyph(at, 0x258e, markColor(brush, at, color));
       else if (cells[at] !== TAIL) cells[at + FLAGS]! |= INVERSE;

@@ -23,7 +23,7 @@ export class InlineScreen implements Screen {
   private readonly pen: Pen;
   private readonly rows: RowWriter;
   private readonly caret: Caret;
-  private readonly reflow: Capabilities["reflow"];
+  private readonly capabilities: Capabilities;
   private readonly askRow: (answer: (row: number) => void) => void;
   private readonly held = new Bytes();
   /** Mirrors the visible part of the frame in its first `height` rows. */
@@ -43,7 +43,7 @@ export class InlineScreen implements Screen {
     this.pen = new Pen(out, capabilities);
     this.rows = new RowWriter(out, this.pen, false);
     this.caret = new Caret(out, this.rows);
-    this.reflow = capabilities.reflow;
+    this.capabilities = capabilities;
     this.askRow = askRow;
     this.shown = new Grid(1, 1);
   }
@@ -142,15 +142,17 @@ export class InlineScreen implements Screen {
 
   /** Goes up to where the terminal has moved the old frame's first row, and erases it all. */
   private eraseReflowed(blank: Grid): void {
-    const { shown, rows, reflow } = this;
+    const { shown, rows } = this;
+    const { reflow } = this.capabilities;
     const columns = reflow === "cuts" ? Infinity : blank.columns;
     const visible = Array.from({ length: this.height }, (_, row) => heldLine(shown, row));
     const lines = [...this.above, ...visible.slice(0, rows.row)];
     const count = (some: HeldLine[]): number => some.reduce((sum, line) => sum + wrapEnds(line, columns).length, 0);
     let up = count(lines);
     if (reflow === "wraps-above-cursor") {
-      const below = visible.slice(rows.row + 1);
-      up += count(below) - below.length;
+      const growthFrom = (row: number): number => count(visible.slice(row)) - visible.slice(row).length;
+      // It leaves the cursor's own row unwrapped, unless rows below have already moved the cursor off it.
+      if (growthFrom(rows.row + 1) > 0) up += growthFrom(rows.row);
     } else if (visible[rows.row]) {
       up += wrapEnds(visible[rows.row]!, columns)
         .slice(0, -1)

@@ -33,7 +33,9 @@ export class Queries {
   askClipboard(): Promise<string | undefined> {
     return new Promise((resolve) => {
       after(PATIENCE_MS.answering, () => resolve(undefined));
-      const hear = (report: Report): void => void (report.type === "clipboard" && resolve(report.text));
+      const hear = (report: Report): void => {
+        if (report.type === "clipboard") resolve(report.text);
+      };
       this.ask("\x1b]52;c;?\x1b\\", hear, () => resolve(undefined));
     });
   }

@@ -26,7 +26,9 @@ export class Reader {
     this.stream = stream;
     this.events = events;
     this.parser = new InputParser((report) => events.report(report));
-    const closed = (): void => void (this.reading && events.closed());
+    const closed = (): void => {
+      if (this.reading) events.closed();
+    };
     stream.on("end", closed).on("error", closed);
   }
 

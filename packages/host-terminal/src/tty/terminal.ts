@@ -5,7 +5,7 @@ import type { ImageDecoder } from "../images/bitmap.ts";
 import { Pictures } from "../images/pictures.ts";
 import type { Report } from "../input/events.ts";
 import { Bytes } from "../output/bytes.ts";
-import { type Capabilities, capabilitiesOf, type Environment } from "../output/capabilities.ts";
+import { type Capabilities, capabilitiesOf, type Environment, reflowOf } from "../output/capabilities.ts";
 import type { Frame } from "../screens/screen.ts";
 import { Router } from "../windows/router.ts";
 import { WindowStack } from "../windows/window-stack.ts";
@@ -175,7 +175,8 @@ export class Terminal {
   }
 
   private greet(): void {
-    this.queries.ask("\x1b[?u", (report) => {
+    this.queries.ask("\x1b[?u\x1b[>c", (report) => {
+      if (report.type === "identity") this.capabilities.reflow = reflowOf(report.identity) ?? this.capabilities.reflow;
       if (report.type !== "keyboard") return;
       this.reader.escapeIsUnambiguous = !!(report.flags & 1);
       this.router.hearsReleases = !!(report.flags & 2);
@@ -192,13 +193,17 @@ export class Terminal {
       theme[report.of] = RGB | report.rgb;
       theme.known ||= report.of === "background";
     };
-    this.queries.ask("\x1b]10;?\x1b\\\x1b]11;?\x1b\\", hear, () => void (theme.known && windows.setTheme(theme)));
+    this.queries.ask("\x1b]10;?\x1b\\\x1b]11;?\x1b\\", hear, () => {
+      if (theme.known) windows.setTheme(theme);
+    });
   }
 
   private askRow(answer: (row: number) => void): void {
     const { parser } = this.reader;
     parser.positionsAwaited++;
-    this.queries.ask("\x1b[6n", (report) => void (report.type === "position" && answer(report.row)));
+    this.queries.ask("\x1b[6n", (report) => {
+      if (report.type === "position") answer(report.row);
+    });
   }
 
   private hear(report: Report): void {
