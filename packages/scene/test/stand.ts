@@ -81,8 +81,12 @@ export function stand(element, { width = 400, height = 300, ...host } = {}) {
       state.damage = [];
       change();
       frame();
-      const { passes, reads } = scene.stage.layout.counts;
-      return { passes: passes - before.passes, reads: reads - before.reads, damage: state.damage.map(Object.values) };
+      const { arranged, placed } = scene.stage.layout.counts;
+      return {
+        arranged: arranged - before.arranged,
+        placed: placed - before.placed,
+        damage: state.damage.map(Object.values),
+      };
     },
     painted: (region) => painted(scene, region),
     /** Each painted run as `text@x,y`. */

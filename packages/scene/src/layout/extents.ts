@@ -147,7 +147,7 @@ export class Extents {
   /** Returns whether the extents changed. */
   private measure(node: SceneNode): boolean {
     const { painted, occupied } = this.scratch;
-    if (node.hidden || node.unread) {
+    if (node.hidden || node.unplaced) {
       painted.clear();
       occupied.clear();
     } else {

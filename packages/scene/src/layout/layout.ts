@@ -1,226 +1,165 @@
 import type { Edges } from "../style/computed.ts";
-import { type LayoutStyle, NO_EDGES, withKey } from "../style/layout-style.ts";
 import { snap } from "../style/units.ts";
 import type { SceneNode } from "../tree/scene-node.ts";
-import { hugsContent, isFixed, standalone } from "./boundaries.ts";
-import { answersHold, contentHeightOf, measureLeaf } from "./leaves.ts";
-import { LayoutTree } from "./taffy.ts";
+import { placeAbsolute } from "./absolute.ts";
+import { answersHold, forgetAnswers } from "./content-size.ts";
+import { arrangeFlex } from "./flex.ts";
+import { arrangeGrid, isOnGrid } from "./grid.ts";
+import { Item, pixels } from "./item.ts";
+import { sizerFor } from "./sizers.ts";
 
 export interface LayoutListener {
   /** The node's box is about to change. Returns whether its whole subtree is now damaged, as `covered` says. */
   moving(node: SceneNode, covered: boolean, moved: boolean, resized: boolean): boolean;
-  /** The node's box, or its children's, were read. */
+  /** The node, or its children, got a new place. */
   placed(node: SceneNode): void;
 }
-
-/** With more changes than this, one pass from the root is cheaper than many small ones. */
-const LOCAL_CHANGES = 32;
-const SAME = 1e-3;
 
 function sameEdges(a: Edges, b: Edges): boolean {
   return a === b || (a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]);
 }
 
-function snapEdges([top, right, bottom, left]: Edges, stepX: number, stepY: number): Edges {
-  return [snap(top, stepY), snap(right, stepX), snap(bottom, stepY), snap(left, stepX)];
+/** Moves an item by its insets, as `position: relative` does. */
+function shiftByInsets(item: Item, rtl: boolean, width: number, height: number | undefined): void {
+  const { inset } = item.style;
+  const [left, right] = [pixels(inset[3], width), pixels(inset[1], width)];
+  item.x += left === undefined || (rtl && right !== undefined) ? -(right ?? 0) : left;
+  item.y += pixels(inset[0], height) ?? -(pixels(inset[2], height) ?? 0);
 }
 
-function inPixels(edges: Edges<number | string>): edges is Edges {
-  return edges === NO_EDGES || edges.every((side) => typeof side === "number");
-}
-
-/** Keeps Taffy's tree in step with the scene's, and reads back the boxes that may have changed. */
+/**
+ * Gives boxes their places. A change climbs only while it alters what a parent was told of a box's content, and comes
+ * down again only into boxes whose size changed.
+ */
 export class Layout {
-  /** How many times Taffy ran, and how many boxes were read from it. */
-  readonly counts = { passes: 0, reads: 0 };
-  readonly tree = new LayoutTree<SceneNode>(measureLeaf);
+  /** How many containers were arranged, and how many boxes were placed. */
+  readonly counts = { arranged: 0, placed: 0 };
   private readonly listener: LayoutListener;
-  /** The style of an empty box. */
-  private readonly plain: LayoutStyle;
-  private changed: SceneNode[] = [];
+  private changed = new Set<SceneNode>();
 
-  constructor(listener: LayoutListener, plain: LayoutStyle) {
+  constructor(listener: LayoutListener) {
     this.listener = listener;
-    this.plain = plain;
   }
 
-  add(node: SceneNode): void {
-    const isLeaf = node.kind !== "box";
-    node.id = this.tree.create(node.style.layout, isLeaf ? node : undefined);
-    if (isLeaf) node.answers = [];
-  }
-
-  /** Call it for parents before their children. */
-  free(node: SceneNode): void {
-    this.tree.free(node.id, node.kind !== "box");
-    this.freeBaseline(node);
-  }
-
-  childrenChanged(node: SceneNode): void {
-    this.tree.setChildren(
-      node.id,
-      node.children.map((child) => child.id),
-    );
-    this.change(node);
-  }
-
-  /** Its layout style changed, or it has a new parent. */
-  reshape(node: SceneNode): void {
-    this.tree.setStyle(node.id, node.style.layout);
-    if (node.kind !== "box") node.answers = [];
-    node.reshaped = node.dirty = true;
-    this.markBaseline(node);
-    this.change(node.parent ?? node);
-  }
-
-  /** A leaf has new content. That needs no layout if its size is sure to stay. */
+  /** Its children, or its text or image, changed. */
   contentChanged(node: SceneNode): void {
-    const marksBaseline = this.markBaseline(node);
-    if (node.reshaped && node.answers?.length === 0) return;
-    if (!marksBaseline && answersHold(node)) return;
-    this.tree.markDirty(node.id);
-    node.answers = [];
-    if (!node.reshaped && node.fixedWidth) {
-      if (node.fixedHeight) return;
-      const frame = node.height - node.contentHeight;
-      if (hugsContent(node) && Math.abs(contentHeightOf(node) + frame - node.exactHeight) < SAME) return;
-    }
-    node.reshaped = node.dirty = true;
-    this.change(node.parent!);
-  }
-
-  run(root: SceneNode): void {
-    const { changed } = this;
-    if (changed.length === 0 && !root.dirty) return;
-    this.changed = [];
-    const mayStayLocal = changed.length <= LOCAL_CHANGES && !root.reshaped;
-    for (const node of changed) {
-      if (node.released || !node.dirty) continue;
-      let triesHugging = true;
-      for (let at: SceneNode = node; at.parent; at = at.parent) {
-        if (mayStayLocal && !root.dirty && (triesHugging || at.fixedHeight)) {
-          const style = standalone(at);
-          if (style && this.layOutAlone(at, style)) break;
-          // A height that changed changes those of the ancestors that hug it.
-          if (style) triesHugging = false;
-        }
-        if (at.parent.dirty && !mayStayLocal) break;
-        at.parent.dirty = true;
-      }
-    }
-    if (!root.dirty) return;
-    const { width, height } = root.style.layout;
-    this.counts.passes++;
-    this.tree.compute(root.id, width as number, height === "auto" ? "max-content" : (height as number));
-    this.read(root, false, false);
-  }
-
-  private change(node: SceneNode): void {
-    if (this.changed.at(-1) !== node && !(node.dirty && node.reshaped && node.unread)) this.changed.push(node);
+    // A new node's parent is already among the changed.
+    if (node.answers || !node.unplaced) this.changed.add(node);
     node.dirty = true;
   }
 
-  /** Lays out one subtree. Returns false if its size changed after all, so that its parent must be laid out. */
-  private layOutAlone(node: SceneNode, style: LayoutStyle): boolean {
-    const { tree } = this;
-    this.counts.passes++;
-    tree.setStyle(node.id, style);
-    tree.compute(node.id, node.exactWidth, "max-content");
-    const stays = Math.abs(tree.read(node.id, false, false).height - node.exactHeight) < SAME;
-    // This leaves the ancestors dirty in Taffy, which is right: the next pass over them must place this node again.
-    tree.setStyle(node.id, node.style.layout);
-    if (stays) this.readChildren(node, false, false);
-    return stays;
+  /** Its layout style changed, or its natural ratio, or its parent. */
+  reshape(node: SceneNode): void {
+    node.sizer = sizerFor(node.kind, node.style);
+    forgetAnswers(node);
+    node.dirty = true;
+    this.changed.add(node.parent ?? node);
   }
 
-  private read(node: SceneNode, covered: boolean, deep: boolean): void {
-    this.counts.reads++;
+  run(root: SceneNode): void {
+    if (this.changed.size === 0 && !root.unplaced) return;
+    const byDepth: (Set<SceneNode> | undefined)[] = [];
+    for (const node of this.changed) if (!node.released) (byDepth[node.depth] ??= new Set()).add(node);
+    this.changed = new Set();
+
+    const tops: SceneNode[] = [];
+    while (byDepth.length > 0) {
+      for (const node of byDepth.pop() ?? []) {
+        node.dirty = true;
+        if (node.hidden) forgetAnswers(node);
+        if (node.parent && !answersHold(node)) (byDepth[node.depth - 1] ??= new Set()).add(node.parent);
+        tops.push(node);
+      }
+    }
+    if (root.dirty) {
+      forgetAnswers(root);
+      const item = new Item(root, undefined, undefined);
+      item.width = item.givenWidth!;
+      item.fitHeight();
+      this.place(item, false, false);
+    }
+    for (let node = tops.pop(); node; node = tops.pop()) {
+      if (node.dirty && !node.undisplayed) this.arrange(node, false, false);
+    }
+  }
+
+  /** `deep` places all the descendants, whether or not anything seems to differ. */
+  private place(item: Item, covered: boolean, deep: boolean): void {
+    this.counts.placed++;
+    const { node, padding } = item;
     const { parent } = node;
-    const { layout, units } = node.style;
-    const { stepX, stepY } = units;
-    const placed = this.tree.read(node.id, !inPixels(layout.margin), !inPixels(layout.padding));
+    const { stepX, stepY } = node.style.units;
     // Edges snap where they lie in the window, so that neighbours meet whatever their fractions.
-    const left = parent ? placed.x + parent.driftX : 0;
-    const top = parent ? placed.y + parent.driftY : 0;
+    const left = item.x + (parent?.driftX ?? 0);
+    const top = item.y + (parent?.driftY ?? 0);
     const x = snap(left, stepX);
     const y = snap(top, stepY);
-    const width = stepX ? snap(left + placed.width, stepX) - x : placed.width;
-    const height = stepY ? snap(top + placed.height, stepY) - y : placed.height;
-    const padding = placed.padding ? snapEdges(placed.padding, stepX, stepY) : (layout.padding as Edges);
-    const fixedWidth = isFixed(node, true);
-    const fixedHeight = isFixed(node, false);
-
-    const moved = x !== node.x || y !== node.y || !sameEdges(padding, node.padding);
-    const resized = width !== node.width || height !== node.height;
+    const width = stepX ? snap(left + item.width, stepX) - x : item.width;
+    const height = stepY ? snap(top + item.height, stepY) - y : item.height;
+    const repadded = !sameEdges(padding, node.padding);
+    const moved = x !== node.x || y !== node.y || node.unplaced;
+    const resized = width !== node.width || height !== node.height || repadded;
     const insideDiffers =
       node.dirty ||
       deep ||
       resized ||
-      placed.width !== node.exactWidth ||
-      placed.height !== node.exactHeight ||
+      item.width !== node.exactWidth ||
+      item.height !== node.exactHeight ||
+      item.definite !== node.definite ||
       left - x !== node.driftX ||
-      top - y !== node.driftY ||
-      placed.padding !== undefined ||
-      fixedWidth !== node.fixedWidth ||
-      fixedHeight !== node.fixedHeight;
-    if (moved || resized || node.unread) covered = this.listener.moving(node, covered, moved || node.unread, resized);
+      top - y !== node.driftY;
+    if (moved || resized) covered = this.listener.moving(node, covered, moved, resized);
     node.x = x;
     node.y = y;
     node.width = width;
     node.height = height;
-    node.exactWidth = placed.width;
-    node.exactHeight = placed.height;
+    node.exactWidth = item.width;
+    node.exactHeight = item.height;
+    node.definite = item.definite;
     node.driftX = left - x;
     node.driftY = top - y;
     node.padding = padding;
-    node.margin = placed.margin ? snapEdges(placed.margin, stepX, stepY) : (layout.margin as Edges);
-    node.fixedWidth = fixedWidth;
-    node.fixedHeight = fixedHeight;
-    node.reshaped = false;
-    if (insideDiffers) this.readChildren(node, covered, deep);
+    node.margin = item.margin;
+    if (insideDiffers || node.unplaced) this.arrange(node, covered, deep);
     else if (moved || (node.transform && parent?.style.perspective)) this.listener.placed(node);
   }
 
-  private readChildren(node: SceneNode, covered: boolean, deep: boolean): void {
-    deep ||= node.unread;
-    node.dirty = false;
-    node.unread = node.hidden;
+  private arrange(node: SceneNode, covered: boolean, deep: boolean): void {
+    deep ||= node.unplaced;
+    node.dirty = node.unplaced = false;
     node.chunks = undefined;
-    if (!node.hidden) for (const child of node.children) this.read(child, covered, deep);
     this.listener.placed(node);
+    if (node.children.length === 0) return;
+    this.counts.arranged++;
+    for (const item of this.itemsOf(node)) this.place(item, covered, deep);
   }
 
-  /**
-   * Taffy takes a leaf's bottom edge for its baseline, but a column's from its first child. So where baselines matter,
-   * text becomes a column of a strut that ends at the baseline and takes no room, and the text. Returns if it is one.
-   */
-  private markBaseline(node: SceneNode): boolean {
-    const { tree, plain } = this;
-    const row = node.style.inherited.needsBaseline ? node.paragraph?.wrap(Infinity).rows[0] : undefined;
-    if (!row) {
-      if (!node.baselineIds) return false;
-      this.freeBaseline(node);
-      tree.setStyle(node.id, node.style.layout);
-      return true;
+  /** The children that show, placed from the node's corner. */
+  private itemsOf(node: SceneNode): Item[] {
+    const { padding, border, definite } = node;
+    const style = node.style.layout;
+    const paddedWidth = node.exactWidth - border[1] - border[3];
+    const paddedHeight = node.exactHeight - border[0] - border[2];
+    const width = Math.max(0, node.exactWidth - (padding[1] + padding[3] + border[1] + border[3]));
+    const height = Math.max(0, node.exactHeight - (padding[0] + padding[2] + border[0] + border[2]));
+    const isGrid = style.display === "grid";
+    const lines = isGrid
+      ? [arrangeGrid(node, { width, height, definite }, padding)]
+      : arrangeFlex(node, { width, height, definite });
+    const items: Item[] = lines.length === 1 ? lines[0]! : lines.flat();
+    for (const item of items) {
+      if (!isGrid) shiftByInsets(item, style.rtl, width, definite ? height : undefined);
+      item.x += border[3] + padding[3];
+      item.y += border[0] + padding[0];
     }
-    const strut = withKey({ ...plain, height: row.baseline, margin: [0, 0, -row.baseline, 0] });
-    if (node.baselineIds) {
-      tree.setStyle(node.baselineIds[0], strut);
-      tree.markDirty(node.baselineIds[1]);
-    } else tree.setChildren(node.id, (node.baselineIds = [tree.create(strut), tree.create(plain, node)]));
-    const column = { flexDirection: "column", flexWrap: "nowrap", alignItems: undefined, rowGap: 0 } as const;
-    const justifyContent = node.kind === "field" && !node.ui.props.multiline ? "center" : undefined;
-    tree.setStyle(
-      node.id,
-      withKey({ ...node.style.layout, ...column, justifyContent, display: node.hidden ? "none" : "flex" }),
-    );
-    return true;
-  }
-
-  private freeBaseline(node: SceneNode): void {
-    if (!node.baselineIds) return;
-    this.tree.free(node.baselineIds[0], false);
-    this.tree.free(node.baselineIds[1], true);
-    node.baselineIds = undefined;
+    for (const child of items.length < node.children.length ? node.children : []) {
+      if (child.hidden) child.unplaced = true;
+      if (child.hidden || !child.style.layout.absolute || (isGrid && isOnGrid(child))) continue;
+      const item = placeAbsolute(child, style, paddedWidth, paddedHeight, padding);
+      item.x += border[3];
+      item.y += border[0];
+      items.push(item);
+    }
+    return items;
   }
 }

@@ -1,31 +1,37 @@
 /** The only file that knows Taffy's binding. It is pinned, because this leans on its raw exports and its binary. */
+import type { Size } from "@tercet/runtime";
 import { type InitOutput, initSync, Style } from "taffy-layout/wasm";
 import { BoundedMap } from "../bounded-map.ts";
 import type { Edges } from "../style/computed.ts";
-import type { LayoutStyle } from "../style/layout-style.ts";
+import type { LayoutStyle, TrackSize } from "../style/layout-style.ts";
 import { taffyBinary } from "./taffy-binary.ts";
 
-export type LayoutId = bigint;
+export type GridWidth = number | "min-content" | "max-content";
 
-/** A border box from its parent's corner. `margin` and `padding` are read only on request. */
-export interface Placed {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-  margin: Edges | undefined;
-  padding: Edges | undefined;
+/** Sizes are of the content box. */
+export interface Grid {
+  readonly style: LayoutStyle;
+  readonly width: GridWidth;
+  readonly height: number | undefined;
+  readonly padding: Edges;
+  readonly limits: Readonly<Record<"minWidth" | "minHeight" | "maxWidth" | "maxHeight", number>>;
 }
 
-/** Sizes are of the content box. `available` is 0 for min-content and Infinity for max-content. */
-export type Measure<Leaf> = (
-  leaf: Leaf,
-  width: number | undefined,
-  height: number | undefined,
-  available: number,
-) => { width: number; height: number };
+export interface GridChild {
+  readonly style: LayoutStyle;
+  /** From the top of its content box, if it is aligned by one. */
+  readonly baseline: number | undefined;
+  /** Sizes are of the content box. `available` is 0 for min-content and Infinity for max-content. */
+  measure(width: number | undefined, height: number | undefined, available: number): Size;
+}
 
-type Space = number | "min-content" | "max-content";
+/** A border box, from the corner of the grid's padding box. */
+export interface GridBox extends Size {
+  readonly x: number;
+  readonly y: number;
+  /** What its percentages are of, where its padding tells. */
+  readonly areaWidth: number | undefined;
+}
 
 /** In the order of the binding's enums. */
 const SAFE = ["safe start", "safe end", "safe flex-start", "safe flex-end", "safe center"];
@@ -67,24 +73,10 @@ const AS_THEY_ARE = [
 ] as const;
 const OVERFLOW_HIDDEN = 2;
 
-/** The binary's memory and global sections: 17 pages, and a stack that starts at 1 MiB. */
-const SMALL_STACK = [0x05, 0x03, 0x01, 0x00, 0x11, 0x06, 0x09, 0x01, 0x7f, 0x01, 0x41, 0x80, 0x80, 0xc0, 0x00, 0x0b];
-/** The same with 127 pages, and the stack at their top. The heap grows beyond them. */
-const LARGE_STACK = [0x05, 0x03, 0x01, 0x00, 0x7f, 0x06, 0x09, 0x01, 0x7f, 0x01, 0x41, 0x80, 0x80, 0xfc, 0x03, 0x0b];
-
 let wasm: InitOutput | undefined;
+let styles: BoundedMap<string, Style> | undefined;
 
-/** Taffy recurses, and its own stack ends 400 boxes deep. Pages of the larger one cost nothing until they are used. */
-function load(): InitOutput {
-  const source = taffyBinary();
-  const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength);
-  const at = bytes.indexOf(Uint8Array.from(SMALL_STACK));
-  if (at < 0) throw new Error('This is not the "taffy-layout" 3.0.0 that Tercet pins. Reinstall the dependencies.');
-  bytes.set(LARGE_STACK, at);
-  return initSync({ module: bytes as Uint8Array<ArrayBuffer> });
-}
-
-function convert(style: LayoutStyle): Style {
+function propsOf(style: LayoutStyle): Record<string, unknown> {
   const props: Record<string, unknown> = {};
   for (const name of AS_THEY_ARE) if (style[name] !== undefined && style[name] !== "auto") props[name] = style[name];
   for (const name of Object.keys(ENUMS) as (keyof typeof ENUMS)[]) {
@@ -99,127 +91,158 @@ function convert(style: LayoutStyle): Style {
   if (style.contentBox) props.boxSizing = 1;
   if (style.rtl) props.direction = 1;
   if (style.clips) props.overflowX = props.overflowY = OVERFLOW_HIDDEN;
-  return new Style(props);
+  return props;
 }
 
-function pointerOf(style: Style): number {
-  return (style as unknown as { __wbg_ptr: number }).__wbg_ptr;
+function pointerTo(key: string, props: () => object): number {
+  styles ??= new BoundedMap(256, (style) => style.free());
+  return ((styles.get(key) ?? styles.add(key, new Style(props()))) as unknown as { __wbg_ptr: number }).__wbg_ptr;
+}
+
+/** While a grid's own size is being found, a percentage track counts as `auto`. Taffy would shrink the grid to it. */
+function withoutPercentages(template: LayoutStyle["gridTemplateRows"]): LayoutStyle["gridTemplateRows"] {
+  const limit = <T>(size: T): T | "auto" => (typeof size === "string" && size.endsWith("%") ? "auto" : size);
+  const track = ({ min, max }: TrackSize): TrackSize => ({ min: limit(min), max: limit(max) });
+  return template?.map((part) => ("count" in part ? part : track(part)));
+}
+
+function rootStyle({ style, width, height, padding, limits }: Grid): number {
+  const limit = (size: number): number | "auto" => (Number.isFinite(size) ? size : "auto");
+  const own = {
+    width: typeof width === "number" ? width : "auto",
+    height: height ?? "auto",
+    minWidth: typeof width === "number" ? 0 : limits.minWidth,
+    maxWidth: typeof width === "number" ? "auto" : limit(limits.maxWidth),
+    minHeight: height === undefined ? limits.minHeight : 0,
+    maxHeight: height === undefined ? limit(limits.maxHeight) : "auto",
+    padding,
+  } as const;
+  const alone = {
+    absolute: false,
+    contentBox: true,
+    aspectRatio: undefined,
+    gridRow: undefined,
+    gridColumn: undefined,
+    margin: [0, 0, 0, 0],
+    border: [0, 0, 0, 0],
+  } as const;
+  return pointerTo(`${Object.values(own).join()} ${style.key}`, () => {
+    const gridTemplateColumns =
+      own.width === "auto" ? withoutPercentages(style.gridTemplateColumns) : style.gridTemplateColumns;
+    const gridTemplateRows =
+      own.height === "auto" ? withoutPercentages(style.gridTemplateRows) : style.gridTemplateRows;
+    return propsOf({ ...style, ...own, ...alone, gridTemplateColumns, gridTemplateRows });
+  });
 }
 
 /**
- * A tree of boxes in Taffy. It calls the raw exports, since the wrappers register each result for finalisation, which
- * costs more than the layout does. Ids are never used after `free`, so the calls cannot fail.
+ * Taffy takes a leaf's bottom edge for its baseline, but a column's from its first child. So a child with a baseline
+ * becomes a column of a strut, which ends at the baseline and takes no room, and the leaf.
  */
-export class LayoutTree<Leaf> {
-  private readonly wasm = (wasm ??= load());
-  private readonly tree = this.wasm.taffytree_new();
-  private readonly styles = new BoundedMap<string, Style>(512, (style) => style.free());
-  private readonly placed: Placed = { x: 0, y: 0, width: 0, height: 0, margin: undefined, padding: undefined };
-  private readonly measure: Measure<Leaf>;
-  private failure: { readonly error: unknown } | undefined;
+function addChild(taffy: InitOutput, tree: number, child: GridChild): bigint {
+  const { style, baseline } = child;
+  const leaf = (pointer: number): bigint =>
+    BigInt.asUintN(64, taffy.taffytree_newLeafWithContext(tree, pointer, child)[0]);
+  if (baseline === undefined) return leaf(pointerTo(style.key, () => propsOf(style)));
+  const strutStyle = pointerTo(`strut ${baseline}`, () => ({
+    height: baseline,
+    marginBottom: -baseline,
+    flexShrink: 0,
+  }));
+  const parts = [
+    BigInt.asUintN(64, taffy.taffytree_newLeaf(tree, strutStyle)[0]),
+    leaf(pointerTo("leaf", () => ({ flexShrink: 0 }))),
+  ];
+  const column = {
+    display: "flex",
+    flexDirection: "column",
+    flexWrap: "nowrap",
+    rowGap: 0,
+    alignItems: undefined,
+    justifyContent: undefined,
+  } as const;
+  return BigInt.asUintN(
+    64,
+    taffy.taffytree_newWithChildren(
+      tree,
+      pointerTo(`column ${style.key}`, () => propsOf({ ...style, ...column })),
+      parts,
+    )[0],
+  );
+}
 
-  constructor(measure: Measure<Leaf>) {
-    this.measure = measure;
-    this.wasm.taffytree_disableRounding(this.tree);
-  }
+/** Uses the raw exports, since the wrappers register each result for finalisation, which costs more than layout. */
+function read(taffy: InitOutput, tree: number, id: bigint, style?: LayoutStyle): GridBox {
+  const at = taffy.taffytree_unroundedLayout(tree, id);
+  const side = style?.padding.findIndex((each) => typeof each === "string" && parseFloat(each) > 0) ?? -1;
+  const padding =
+    side < 0
+      ? undefined
+      : [taffy.layout_paddingTop, taffy.layout_paddingRight, taffy.layout_paddingBottom, taffy.layout_paddingLeft][
+          side
+        ]!(at);
+  const areaWidth = padding && (padding * 100) / parseFloat(style!.padding[side] as string);
+  const box = {
+    x: taffy.layout_x(at),
+    y: taffy.layout_y(at),
+    width: taffy.layout_width(at),
+    height: taffy.layout_height(at),
+    areaWidth,
+  };
+  taffy.__wbg_layout_free(at, 0);
+  return box;
+}
 
-  get size(): number {
-    return this.wasm.taffytree_totalNodeCount(this.tree);
-  }
-
-  /** `leaf` is what gets measured. */
-  create(style: LayoutStyle, leaf?: Leaf): LayoutId {
-    const pointer = this.pointerTo(style);
-    if (leaf === undefined) return this.wasm.taffytree_newLeaf(this.tree, pointer)[0];
-    return this.wasm.taffytree_newLeafWithContext(this.tree, pointer, leaf)[0];
-  }
-
-  setStyle(id: LayoutId, style: LayoutStyle): void {
-    this.wasm.taffytree_setStyle(this.tree, id, this.pointerTo(style));
-  }
-
-  setChildren(id: LayoutId, children: readonly LayoutId[]): void {
-    this.wasm.taffytree_setChildren(
-      this.tree,
-      id,
-      children.map((child) => BigInt.asUintN(64, child)),
-    );
-  }
-
-  markDirty(id: LayoutId): void {
-    this.wasm.taffytree_markDirty(this.tree, id);
-  }
-
-  /** Costs as much as the node has siblings, unless its parent has already let go of it or been freed. */
-  free(id: LayoutId, isLeaf: boolean): void {
-    // Taffy keeps a removed node's context, and with it our leaf, until the slot is used again.
-    if (isLeaf) this.wasm.taffytree_setNodeContext(this.tree, id, undefined);
-    this.wasm.taffytree_remove(this.tree, id);
-  }
-
-  compute(id: LayoutId, width: Space, height: Space): void {
-    this.wasm.taffytree_computeLayoutWithMeasure(this.tree, id, { width, height }, this.onMeasure);
-    const { failure } = this;
-    this.failure = undefined;
-    if (failure) throw failure.error;
-  }
-
-  /** The result is overwritten by the next call. */
-  read(id: LayoutId, margin: boolean, padding: boolean): Placed {
-    const { wasm, placed } = this;
-    const at = wasm.taffytree_unroundedLayout(this.tree, id);
-    placed.x = wasm.layout_x(at);
-    placed.y = wasm.layout_y(at);
-    placed.width = wasm.layout_width(at);
-    placed.height = wasm.layout_height(at);
-    placed.margin = margin
-      ? [
-          wasm.layout_marginTop(at),
-          wasm.layout_marginRight(at),
-          wasm.layout_marginBottom(at),
-          wasm.layout_marginLeft(at),
-        ]
-      : undefined;
-    placed.padding = padding
-      ? [
-          wasm.layout_paddingTop(at),
-          wasm.layout_paddingRight(at),
-          wasm.layout_paddingBottom(at),
-          wasm.layout_paddingLeft(at),
-        ]
-      : undefined;
-    wasm.__wbg_layout_free(at, 0);
-    return placed;
-  }
-
-  dispose(): void {
-    this.styles.clear();
-    this.wasm.__wbg_taffytree_free(this.tree, 0);
-  }
-
-  private pointerTo(style: LayoutStyle): number {
-    return pointerOf(this.styles.get(style.key) ?? this.styles.add(style.key, convert(style)));
-  }
-
-  private readonly onMeasure = (
-    known: { width?: number; height?: number },
-    space: { width: Space; height: Space },
+/** Lays out one grid in a tree of its own, which is freed before this returns. The first call loads Taffy. */
+export function solveGrid(grid: Grid, children: readonly GridChild[]): Size & { readonly boxes: readonly GridBox[] } {
+  const taffy = (wasm ??= initSync({ module: taffyBinary() as Uint8Array<ArrayBuffer> }));
+  const tree = taffy.taffytree_new();
+  let failure: { readonly error: unknown } | undefined;
+  const measure = (
+    known: Partial<Size>,
+    space: Record<keyof Size, GridWidth>,
     _id: bigint,
-    leaf: Leaf | undefined,
+    child: GridChild | undefined,
     style: Style,
-  ): { width: number; height: number } => {
+  ): Size => {
     style.free();
-    if (leaf === undefined) return { width: 0, height: 0 };
     const available =
       space.width === "min-content" ? 0 : space.width === "max-content" ? Infinity : Math.max(0, space.width);
-    const height =
-      known.height !== undefined && typeof space.height === "number" ? Math.max(0, space.height) : undefined;
+    const hasHeight =
+      known.height !== undefined ||
+      typeof child?.style.height === "number" ||
+      (child?.style.height !== "auto" && grid.height !== undefined);
+    const height = hasHeight && typeof space.height === "number" ? Math.max(0, space.height) : undefined;
     try {
-      return this.measure(leaf, known.width === undefined ? undefined : available, height, available);
+      if (child && !failure) return child.measure(known.width === undefined ? undefined : available, height, available);
     } catch (error) {
       // The binding would swallow it.
-      this.failure ??= { error };
-      return { width: 0, height: 0 };
+      failure = { error };
     }
+    return { width: 0, height: 0 };
   };
+  try {
+    taffy.taffytree_disableRounding(tree);
+    const ids = children.map((child) => addChild(taffy, tree, child));
+    // With no children Taffy would take the grid for a leaf, and give it no tracks.
+    const filler =
+      ids.length > 0
+        ? []
+        : [
+            BigInt.asUintN(
+              64,
+              taffy.taffytree_newLeaf(
+                tree,
+                pointerTo("filler", () => ({ position: 1 })),
+              )[0],
+            ),
+          ];
+    const root = BigInt.asUintN(64, taffy.taffytree_newWithChildren(tree, rootStyle(grid), [...ids, ...filler])[0]);
+    const width = typeof grid.width === "number" ? "max-content" : grid.width;
+    taffy.taffytree_computeLayoutWithMeasure(tree, root, { width, height: "max-content" }, measure);
+    if (failure) throw failure.error;
+    return { ...read(taffy, tree, root), boxes: ids.map((id, index) => read(taffy, tree, id, children[index]!.style)) };
+  } finally {
+    taffy.__wbg_taffytree_free(tree, 0);
+  }
 }

@@ -43,8 +43,6 @@ export interface InheritedStyle {
   readonly visible: boolean;
   readonly cursor: string;
   readonly takesPointer: boolean;
-  /** This node or an ancestor lines up baselines, so layout must know where its text's is. */
-  readonly needsBaseline: boolean;
 }
 
 export type LineStyle = "none" | "solid" | "dashed" | "dotted" | "double";

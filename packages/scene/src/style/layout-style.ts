@@ -57,15 +57,14 @@ export interface LayoutStyle {
 
 export const NO_EDGES: Edges = [0, 0, 0, 0];
 const AUTO_EDGES: Edges<"auto"> = ["auto", "auto", "auto", "auto"];
-/** Chromium's largest length. Beyond it, layout's 32-bit sums would overflow. */
+/** Chromium's largest length. Beyond it, a grid's 32-bit sums would overflow. */
 const LARGEST = 33_554_428;
 
 export function isRow(style: LayoutStyle): boolean {
   return style.flexDirection === "row" || style.flexDirection === "row-reverse";
 }
 
-export function withKey(style: LayoutStyle): LayoutStyle {
-  style.key = "";
+function withKey(style: LayoutStyle): LayoutStyle {
   style.key = JSON.stringify(Object.values(style));
   return style;
 }

@@ -51,7 +51,6 @@ export class Styler {
       visible: true,
       cursor: "auto",
       takesPointer: true,
-      needsBaseline: false,
     };
   }
 
@@ -74,8 +73,7 @@ export class Styler {
 
   private inherit(style: ParsedStyle, parent: InheritedStyle): InheritedStyle {
     const { typesetter } = this;
-    const alignsBaselines = style.alignItems === "baseline" || style.alignSelf === "baseline";
-    if (!alignsBaselines && !Object.keys(style).some((name) => INHERITED.test(name))) return parent;
+    if (!Object.keys(style).some((name) => INHERITED.test(name))) return parent;
 
     const outer = new Units(typesetter, parent);
     const face = {
@@ -106,7 +104,6 @@ export class Styler {
       visible: style.visibility ? style.visibility === "visible" : parent.visible,
       cursor: style.cursor ?? parent.cursor,
       takesPointer: style.pointerEvents ? style.pointerEvents === "auto" : parent.takesPointer,
-      needsBaseline: parent.needsBaseline || alignsBaselines,
     };
     const key = JSON.stringify(Object.values({ ...inherited, font: font.id }));
     return this.inheritedStyles.get(key) ?? this.inheritedStyles.add(key, inherited);

@@ -24,7 +24,7 @@ export interface Wrapping {
   readonly anySoft: boolean;
 }
 
-/** Layout hands widths back as 32-bit floats, a little off what was measured. */
+/** Widths come back from layout's sums a little off what was measured. */
 export const SLACK = 0.02;
 /** A stretch up to this long is first measured whole, which for most labels is all that is needed. */
 const MEASURED_WHOLE = 256;
@@ -65,13 +65,6 @@ export class Paragraph {
 
   private get wraps(): boolean {
     return this.style.whiteSpace !== "nowrap" && this.style.whiteSpace !== "pre";
-  }
-
-  /** CSS's fit-content width in `available`, where 0 gives min-content and Infinity max-content. */
-  fitWidth(available: number): number {
-    const { width, anySoft } = this.wrap(available === 0 ? Infinity : available);
-    if (!this.wraps || (!anySoft && width <= available + SLACK)) return width;
-    return Math.max(available, this.minContent());
   }
 
   wrap(limit: number): Wrapping {
@@ -115,7 +108,9 @@ export class Paragraph {
     return end;
   }
 
-  private minContent(): number {
+  /** The width of its longest piece that cannot be broken. */
+  minContent(): number {
+    if (!this.wraps) return this.wrap(Infinity).width;
     if (this.narrowest >= 0) return this.narrowest;
     const { text } = this;
     let widest = 0;

@@ -22,6 +22,15 @@ export interface Line extends TextLine {
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ELLIPSIS = "…";
 
+/** A grapheme takes the level of its first character, so that no run ends inside one. */
+function levelsOf(text: string, rtl: boolean): Uint8Array {
+  const levels = embeddingLevels(text, rtl);
+  const stops = graphemeStops(text, 0, text.length);
+  for (let index = 1; index < stops.length; index++)
+    levels.fill(levels[stops[index - 1]!]!, stops[index - 1], stops[index]);
+  return levels;
+}
+
 /** Puts runs in the order they are seen in: rule L2 of the Unicode bidirectional algorithm. */
 function reorder(runs: Run[]): void {
   for (let level = runs.reduce((highest, run) => Math.max(highest, run.level), 0); level > 0; level--) {
@@ -105,7 +114,7 @@ export class TextBlock {
     const { paragraph } = this;
     const { text, style } = paragraph;
     if (this.levels === undefined)
-      this.levels = style.rtl || RIGHT_TO_LEFT.test(text) ? embeddingLevels(text, style.rtl) : null;
+      this.levels = style.rtl || RIGHT_TO_LEFT.test(text) ? levelsOf(text, style.rtl) : null;
     const { levels } = this;
     const runs: Run[] = [];
     for (let x = 0; start < end;) {

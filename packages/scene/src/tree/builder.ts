@@ -1,5 +1,6 @@
-import { EMPTY_STYLE, type FlatStyle, type ImageSource, type UiNode } from "@tercet/runtime";
+import { type FlatStyle, type ImageSource, type UiNode } from "@tercet/runtime";
 import { Editor } from "../editing/editor.ts";
+import { naturalRatio } from "../layout/leaves.ts";
 import { isStackingContext } from "../paint/stacking.ts";
 import { type BoxStyle, NOTHING } from "../style/box-style.ts";
 import { isRow } from "../style/layout-style.ts";
@@ -16,6 +17,8 @@ export const CONTENT = 4;
 /** Layout, painting and hit testing recurse, and Node's stack holds this many boxes with room to spare. */
 export const DEEPEST = 1024;
 
+/** Bare text has CSS's own defaults, since no style sheet can reach it on the web. */
+const ANONYMOUS_ITEM: FlatStyle = { flexShrink: 1, minWidth: "auto", minHeight: "auto" };
 const NOT_DISPLAYED: FlatStyle = { display: "none" };
 
 /** What a layer's cached pixels depend on, of its own style. */
@@ -39,7 +42,6 @@ function picture(style: BoxStyle): string {
 export class Builder {
   private readonly stage: Stage;
   private queue: SceneNode[] = [];
-  private released: SceneNode[] = [];
   private reportedDepth = false;
 
   constructor(stage: Stage) {
@@ -55,7 +57,6 @@ export class Builder {
     if (node.released) return;
     for (const child of node.children) if (child.kind === "bare" && child.parent === node) this.release(child);
     node.released = true;
-    this.released.push(node);
     const { stage } = this;
     stage.stacking.note(node);
     if (node.ui.tag === "layer") stage.damage.layers--;
@@ -75,8 +76,6 @@ export class Builder {
         node.stale = 0;
       }
     }
-    // They were released children first. Freeing parents first spares Taffy a search through each one's siblings.
-    for (let node = this.released.pop(); node; node = this.released.pop()) this.stage.layout.free(node);
   }
 
   build(ui: UiNode, parent: SceneNode | undefined, texts: readonly UiNode[] = NOTHING): SceneNode {
@@ -87,7 +86,6 @@ export class Builder {
     const node = new SceneNode(ui, kind, parent, this.styleOf(ui, parent, texts));
     ui.peer = node;
     node.texts = texts;
-    stage.layout.add(node);
     if (node.style.zIndex) stage.stacking.note(node);
     if (tag === "layer") stage.damage.layers++;
     if (kind === "field") node.editor = new Editor(ui);
@@ -112,8 +110,9 @@ export class Builder {
         overflowX: "hidden",
         overflowY: multiline ? "auto" : "hidden",
       };
-    } else if (ui.tag === "#text")
-      flat = texts.some(({ text }) => /[^ \t\r\n]/.test(text)) ? EMPTY_STYLE : NOT_DISPLAYED;
+    } else if (ui.tag === "#text") {
+      flat = texts.some(({ text }) => /[^ \t\r\n]/.test(text)) ? ANONYMOUS_ITEM : NOT_DISPLAYED;
+    }
     return styler.compute(
       flat,
       parent?.style.inherited ?? styler.initial,
@@ -151,7 +150,7 @@ export class Builder {
       stage.damage.touch(old);
       this.release(old);
     }
-    stage.layout.childrenChanged(node);
+    stage.layout.contentChanged(node);
     stage.stacking.reordered();
   }
 
@@ -166,7 +165,7 @@ export class Builder {
 
   private reparent(node: SceneNode, parent: SceneNode): void {
     node.parent = parent;
-    node.unread = true;
+    node.unplaced = true;
     node.painted.clear();
     const deepen = (at: SceneNode): void => {
       at.depth = at.parent!.depth + 1;
@@ -193,8 +192,7 @@ export class Builder {
     if (wasContext !== isStackingContext(node)) stacking.reordered();
     if (style.perspective !== before.perspective) for (const child of node.children) extents.queue(child);
     if (inherits && node.kind !== "box") this.refill(node);
-    if (style.layout.key !== before.layout.key || style.inherited.needsBaseline !== before.inherited.needsBaseline)
-      layout.reshape(node);
+    if (style.layout.key !== before.layout.key) layout.reshape(node);
     if (inherits || isRow(style.layout) !== isRow(before.layout))
       for (const child of node.children) this.restyle(child);
   }
@@ -204,7 +202,7 @@ export class Builder {
     const { ui, kind, editor } = node;
     const style = node.style.inherited;
     node.stale &= ~CONTENT;
-    if (!node.unread) stage.damage.touch(node);
+    if (!node.unplaced) stage.damage.touch(node);
     if (editor) node.paragraph = new Paragraph(editor.shown(style), style, stage.typesetter, true);
     else if (kind === "image") this.loadImage(node);
     else {
@@ -215,17 +213,19 @@ export class Builder {
       node.paragraph = new Paragraph(content, style, stage.typesetter);
     }
     stage.layout.contentChanged(node);
-    if (!node.unread) stage.extents.queue(node);
+    if (!node.unplaced) stage.extents.queue(node);
   }
 
   private loadImage(node: SceneNode): void {
     const { stage } = this;
     const { ui } = node;
     const style = node.style.inherited;
+    const ratio = naturalRatio(node);
     const picture = (node.picture = stage.images.use(ui.props.source as ImageSource, ui, true));
     const { error } = picture;
     const alt = error && typeof ui.props.alt === "string" ? printable(unixNewlines(ui.props.alt)) : "";
     node.paragraph = alt ? new Paragraph(plainText(alt, style, ui), style, stage.typesetter) : undefined;
+    if (naturalRatio(node) !== ratio) stage.layout.reshape(node);
     if ((!error && !picture.image) || node.announced === picture) return;
     node.announced = picture;
     stage.later(() => {

@@ -4,8 +4,9 @@ import type { Editor } from "../editing/editor.ts";
 import { Bounds } from "../geometry/bounds.ts";
 import { fitRadii } from "../geometry/radii.ts";
 import type { Picture } from "../images/image-store.ts";
+import type { Sizer } from "../layout/content-size.ts";
 import { type Chunk, inkOf } from "../layout/extents.ts";
-import type { LayoutId } from "../layout/taffy.ts";
+import { sizerFor } from "../layout/sizers.ts";
 import { placeGradient } from "../paint/gradients.ts";
 import { type BoxStyle, NOTHING } from "../style/box-style.ts";
 import type { Edges, Gradient } from "../style/computed.ts";
@@ -43,20 +44,16 @@ export class SceneNode implements Box {
   private block: TextBlock | undefined = undefined;
 
   // Layout's own records
-  id: LayoutId = 0n;
-  /** Two more of Taffy's nodes, which tell it where the text's baseline is. */
-  baselineIds: readonly [strut: LayoutId, text: LayoutId] | undefined = undefined;
-  /** What Taffy has asked of this leaf and was told. Undefined if that is too much to keep. */
+  sizer: Sizer;
+  /** What its parent has asked about its content, and whether older answers were dropped to make room. */
   answers: number[] | undefined = undefined;
-  /** Something in it changed, so its children's boxes must be read again. */
+  forgotAnswers = false;
+  /** Something in it changed, so its children must be arranged again. */
   dirty = true;
-  /** Its own layout style or its parent changed since its box was read. */
-  reshaped = true;
-  /** Its children have not been read since it was last hidden. */
-  unread = true;
-  /** Whether the size is the same whatever the node holds. */
-  fixedWidth = false;
-  fixedHeight = false;
+  /** It is new, or has been hidden or moved to another parent, so no box in it can be trusted. */
+  unplaced = true;
+  /** Whether its children's percentages resolve against its height. */
+  definite = false;
   /** Before snapping to cells, and how far snapping moved the corner. */
   exactWidth = 0;
   exactHeight = 0;
@@ -90,6 +87,7 @@ export class SceneNode implements Box {
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
     this.style = style;
+    this.sizer = sizerFor(kind, style);
   }
 
   get border(): Edges {

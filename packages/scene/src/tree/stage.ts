@@ -1,4 +1,4 @@
-import { EMPTY_STYLE, type Size, type UiWindow } from "@tercet/runtime";
+import { type Size, type UiWindow } from "@tercet/runtime";
 import type { SceneHost } from "../contract.ts";
 import { ImageStore } from "../images/image-store.ts";
 import { Extents } from "../layout/extents.ts";
@@ -40,13 +40,10 @@ export class Stage {
     this.damage = new Damage(host.metrics.cell ?? { width: 1, height: 1 });
     this.scroller = new Scroller(window, this.damage);
     this.extents = new Extents((node) => this.rescrolled.push(node));
-    this.layout = new Layout(
-      {
-        moving: (node, covered, moved, resized) => this.moving(node, covered, moved, resized),
-        placed: (node) => this.extents.queue(node),
-      },
-      this.styler.compute(EMPTY_STYLE, this.styler.initial).layout,
-    );
+    this.layout = new Layout({
+      moving: (node, covered, moved, resized) => this.moving(node, covered, moved, resized),
+      placed: (node) => this.extents.queue(node),
+    });
     this.images = new ImageStore(host, (user) => {
       const node = boxOf(user);
       if (node?.kind === "image") this.builder.mark(node, CONTENT);
@@ -67,7 +64,11 @@ export class Stage {
       this.damage.everything();
     }
     this.builder.update();
-    this.layout.run(root);
+    try {
+      this.layout.run(root);
+    } catch (error) {
+      this.later(() => this.window.app.platform.fail(error));
+    }
     this.extents.update();
     this.stacking.update();
     this.damage.settle();
@@ -93,7 +94,6 @@ export class Stage {
     if (this.closed) return;
     this.closed = true;
     this.images.close();
-    this.layout.tree.dispose();
   }
 
   private moving(node: SceneNode, covered: boolean, moved: boolean, resized: boolean): boolean {
