@@ -75,12 +75,6 @@ importers:
         specifier: ^18.2.1
         version: 18.2.1
     devDependencies:
-      '@expo-google-fonts/roboto':
-        specifier: ^0.4.3
-        version: 0.4.3
-      '@expo-google-fonts/roboto-mono':
-        specifier: ^0.4.2
-        version: 0.4.2
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -536,12 +530,6 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
-
-  '@expo-google-fonts/roboto-mono@0.4.2':
-    resolution: {integrity: sha512-TkWqMKicHKbWclt3dZuzHgBXE4OZgenz+Bp8XT26/wKcWvUXnzGvS7C140QYCsq+CKZsa+0JTZppq2Wfyx0SCQ==}
-
-  '@expo-google-fonts/roboto@0.4.3':
-    resolution: {integrity: sha512-kX3wmpmu06fN1yOwYWMdjYJWNUYW6xUiAGeHbvPzzSEb3A3j23JelQ3tAgwQNKgEKRq6wtMmzixy2r7y9c8dsA==}
 
   '@isaacs/fs-minipass@4.0.1':
     resolution: {integrity: sha512-wgm9Ehl2jpeqP3zw/7mo3kRHFp5MEDhqAdwy1fTGkHAwnkGOVsgpvQhL8B5n1qlb01jV3n/bI0ZfZp5lWA1k4w==}
@@ -2078,10 +2066,6 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
-
-  '@expo-google-fonts/roboto-mono@0.4.2': {}
-
-  '@expo-google-fonts/roboto@0.4.3': {}
 
   '@isaacs/fs-minipass@4.0.1':
     dependencies:
