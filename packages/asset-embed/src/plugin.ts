@@ -154,10 +154,3 @@ export function assetFiles({ inputs }: Metafile): string[] {
     .map((name) => name.split(":").slice(2).join(":"));
   return [...new Set(files)];
 }
-
-/** Whether any image asset is left in the output. */
-export function hasImages({ outputs }: Metafile): boolean {
-  return Object.values(outputs).some(({ inputs }) =>
-    Object.keys(inputs).some((name) => name.startsWith(`${HANDLE}:image:`)),
-  );
-}

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { assetFiles, assetModule, hasImages } from "@tercet/asset-embed";
+import { assetFiles, assetModule } from "@tercet/asset-embed";
 import { build, context } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 import { succeed } from "../../../test/rigs/processes.ts";
@@ -21,7 +21,7 @@ test("identical files are stored once", async () => {
 });
 
 test.each(["inline", "beside"] as const)("with %s, assets that nothing uses are left out", async (assets) => {
-  const { code, emitted, metafile } = await built(
+  const { code, emitted } = await built(
     {
       "main.js": 'export { one } from "./kit.js";',
       "kit.js": 'import a from "./a.png"; import b from "./a.png?asset=bytes"; export const one = 1, two = [a, b];',
@@ -29,7 +29,7 @@ test.each(["inline", "beside"] as const)("with %s, assets that nothing uses are 
     },
     { target: "desktop", assets },
   );
-  expect([code.includes("mime"), emitted, hasImages(metafile)]).toEqual([false, [], false]);
+  expect([code.includes("mime"), emitted]).toEqual([false, []]);
 });
 
 test.each(["cjs", "esm"] as const)("beside a %s bundle, files are found from its real path", async (format) => {
@@ -91,7 +91,6 @@ test("a rebuild sees a changed file and a new density, and names the files to wa
   const { metafile } = await builder.rebuild();
   expect(readFileSync(path.join(root, "out/main.cjs"), "utf8")).toMatch(/width: 8, .*scale: 2/);
   expect(assetFiles(metafile)).toEqual(["a.png", "a@2x.png"]);
-  expect(hasImages(metafile)).toBe(true);
 });
 
 test("other loaders get a module that stands alone", async () => {

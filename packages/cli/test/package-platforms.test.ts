@@ -19,8 +19,10 @@ const server = createServer((_, response) => create({ gzip: true, cwd: scratch.p
 
 beforeAll(async () => {
   for (const name of sdlFiles) fs.writeFileSync(place(name), "stand-in");
+  // As `pnpm init` writes it. Node and Skia must still be fetched.
+  const devEngines = { packageManager: { name: "pnpm" } };
   const settings = { name: "Tom & <Jerry>", icon: "icon.svg", entry: "App.uix" };
-  fs.writeFileSync(place("package.json"), JSON.stringify({ version: "1.2.3-beta", tercet: settings }));
+  fs.writeFileSync(place("package.json"), JSON.stringify({ version: "1.2.3-beta", tercet: settings, devEngines }));
   fs.writeFileSync(place("icon.svg"), '<svg viewBox="0 0 8 8"><rect width="8" height="8" fill="#f00"/></svg>');
   fs.writeFileSync(place("App.uix"), "export default component App() { return null; }");
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -124,6 +124,19 @@ test("an addon that was installed for this machine is named when packaging for a
   ]);
 });
 
+test.skipIf(process.versions.node.startsWith("26."))(
+  "an addon that is tied to this Node's version is named",
+  async () => {
+    const root = project("tied", {
+      "src/App.uix": 'import db from "old-db"; export default () => db.name;',
+      "node_modules/old-db/package.json": '{ "dependencies": { "bindings": "1" } }',
+      "node_modules/old-db/build/Release/db.node": "node_register_module_v115",
+    });
+    const { code, stderr } = await app(root, "package", "--target", "terminal");
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/^old-db\/build\/Release\/db\.node cannot be embedded/)]);
+  },
+);
+
 test.each([
   [["--platform", "amiga-x64"], "--platform takes one of linux-x64"],
   [["--platform", "darwin-arm64", "--desktop-entry"], "--desktop-entry is for Linux only"],

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fetchPackage, type Progress, provideEntry } from "@tercet/host-desktop/native";
+import { UserError } from "../reporting/user-error.ts";
 import { isElf, stripElf } from "./binaries/elf.ts";
 import type { PlatformName } from "./platforms/names.ts";
 
@@ -34,4 +35,24 @@ export async function provideNode(platform: PlatformName, progress: Progress): P
   });
   const license = path.join(entry, "LICENSE");
   return { program: path.join(entry, name), license: existsSync(license) ? license : undefined };
+}
+
+/** An addon that does not use Node-API only loads in the major version of Node that it was compiled for. */
+export function assertAddonsSuitRuntime(native: ReadonlyMap<string, Uint8Array>): void {
+  const [major] = NODE_VERSION.split(".");
+  if (process.versions.node.startsWith(`${major}.`)) return;
+  for (const [name, content] of native) {
+    // Under `prebuilds`, a package keeps one for each version and picks among them itself.
+    if (!name.endsWith(".node") || name.includes("/prebuilds/")) continue;
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    if (
+      bytes.includes("napi_") ||
+      !(bytes.includes("node_register_module_v") || bytes.includes("node_module_register"))
+    )
+      continue;
+    throw new UserError(
+      `${name.replace(/^.*node_modules\/|^native\/\w+-/, "")} cannot be embedded: it was compiled for one version of Node, and the executable holds Node ${major}.`,
+      `Use a release of it that is built on Node-API, or install and package the project with Node ${major}.`,
+    );
+  }
 }

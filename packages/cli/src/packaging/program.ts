@@ -7,7 +7,7 @@ import { systemLibraries } from "./binaries/system-libraries.ts";
 import { joinExecutable, LICENSES_ASSET, packNativeFiles } from "./executable.ts";
 import { thirdPartyLicenses } from "./licenses.ts";
 import { nativeFiles } from "./native-files.ts";
-import { NODE_VERSION, provideNode } from "./node-runtime.ts";
+import { assertAddonsSuitRuntime, NODE_VERSION, provideNode } from "./node-runtime.ts";
 import { loadIcon } from "./platforms/icon.ts";
 import type { PlatformName } from "./platforms/names.ts";
 import { brandWindowsProgram } from "./platforms/windows.ts";
@@ -47,6 +47,7 @@ export async function makeProgram(
 ): Promise<Program> {
   const machine = machineOf(platform);
   const native = await nativeFiles(built.metafile, { root: project.root, machine });
+  assertAddonsSuitRuntime(native);
   const builder = await provideNode(host, printProgress);
   const node = platform === host ? builder : await provideNode(platform, printProgress);
   const licenses = thirdPartyLicenses(

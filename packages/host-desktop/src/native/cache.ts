@@ -1,17 +1,19 @@
 import * as fs from "node:fs";
-import * as os from "node:os";
 import path from "node:path";
 import { reasonOf, SetupError } from "./setup-error.ts";
 
 /** Raise it when the layout of the cache changes. */
 const LAYOUT = "v1";
 
+/** Loaded on use: most terminal apps hold this module and never need a cache. */
+const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");
+
 function userCache(): string | undefined {
   const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
   if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
   if (process.platform === "linux" && XDG_CACHE_HOME && path.isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
   try {
-    const home = os.homedir();
+    const home = os().homedir();
     return path.isAbsolute(home)
       ? path.join(home, process.platform === "darwin" ? "Library/Caches" : ".cache")
       : undefined;
@@ -27,7 +29,7 @@ export function cacheFolders(): string[] {
   const home = userCache();
   return [
     TERCET_CACHE ? path.resolve(TERCET_CACHE) : home && path.join(home, "tercet"),
-    path.resolve(os.tmpdir(), `tercet-${process.getuid?.() ?? "cache"}`),
+    path.resolve(os().tmpdir(), `tercet-${process.getuid?.() ?? "cache"}`),
     XDG_RUNTIME_DIR && path.resolve(XDG_RUNTIME_DIR, "tercet"),
   ].flatMap((folder) => (folder ? [path.join(folder, LAYOUT)] : []));
 }

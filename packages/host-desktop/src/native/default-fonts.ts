@@ -13,7 +13,10 @@ function family(name: string, stem: string, weights: readonly number[]): FontAss
   return { kind: "font", family: name, faces: weights.flatMap((weight) => [face(weight, false), face(weight, true)]) };
 }
 
-/** Roboto and Roboto Mono. No file is touched until a face is used. */
+/**
+ * Roboto and Roboto Mono, unchanged from `@expo-google-fonts/roboto` 0.4 and `roboto-mono` 0.4. They are kept here
+ * because those packages hold every weight. No file is touched until a face is used.
+ */
 export function defaultFonts(): DefaultFonts {
   return { sans: family("Roboto", "roboto", [400, 500, 700]), mono: family("Roboto Mono", "roboto-mono", [400, 700]) };
 }

@@ -29,7 +29,8 @@ export async function fetchPackage(spec: string, folder: string): Promise<void> 
     const [npm, ...lead] = npmCommand();
     // An enclosing `npm pack --dry-run` or `npm run --workspaces` hands its flags down through the environment.
     const flags = ["--ignore-scripts", "--prefer-offline", "--loglevel=error", "--no-dry-run", "--no-workspaces"];
-    await runProgram(npm, [...lead, "pack", spec, ...flags, "--pack-destination", download]);
+    // Without `--force`, npm refuses every command in a project whose `devEngines` names pnpm.
+    await runProgram(npm, [...lead, "pack", spec, ...flags, "--force", "--pack-destination", download]);
     const [archive] = fs.readdirSync(download);
     if (!archive) throw new Error("npm wrote no file");
     await extractArchive(path.join(download, archive), folder, 1);
