@@ -1,5 +1,4 @@
 import { after, App, type Children, type Clock, timerClock } from "@tercet/runtime";
-import { openFiles, openWithSystem, notify, saveFile } from "@tercet/system";
 import { guessTheme } from "./cells/theme.ts";
 import { colorDepth } from "./output/capabilities.ts";
 import { CELL } from "./paint/brush.ts";
@@ -8,6 +7,7 @@ import type { TerminalOptions, TerminalSession } from "./options.ts";
 import type { Frame } from "./screens/screen.ts";
 import { createClipboard } from "./tty/clipboard.ts";
 import { catchUncaught, reportError } from "./tty/report-error.ts";
+import { systemServices } from "./tty/system.ts";
 import type { Streams } from "./tty/terminal.ts";
 import { WindowStack } from "./windows/window-stack.ts";
 
@@ -63,9 +63,7 @@ export function runPlain(element: Children, streams: Streams, options: TerminalO
     {
       clock: settlingClock(),
       clipboard: createClipboard(env),
-      dialogs: { openFiles, saveFile, notify },
-      open: openWithSystem,
-      storage: options.storage,
+      ...systemServices(options),
       print: (content) => void stdout.write(printedText(content, display, styling)),
       endFrame() {
         const view = windows.top;

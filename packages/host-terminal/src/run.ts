@@ -1,11 +1,11 @@
 import { App, type Children, timerClock } from "@tercet/runtime";
-import { notify, openFiles, openWithSystem, saveFile } from "@tercet/system";
 import type { TerminalOptions, TerminalSession } from "./options.ts";
 import { printedText } from "./render-to-text.ts";
 import { runPlain } from "./run-plain.ts";
 import { createClipboard } from "./tty/clipboard.ts";
 import { JobControl } from "./tty/job-control.ts";
 import { catchUncaught, reportError } from "./tty/report-error.ts";
+import { systemServices } from "./tty/system.ts";
 import { type Streams, Terminal } from "./tty/terminal.ts";
 
 function soon(callback: () => void): () => void {
@@ -29,9 +29,7 @@ function runInteractive(element: Children, streams: Streams, options: TerminalOp
     {
       clock: timerClock(soon),
       clipboard: createClipboard(streams.env, terminal.clipboard),
-      dialogs: { openFiles, saveFile, notify },
-      open: openWithSystem,
-      storage: options.storage,
+      ...systemServices(options),
       endFrame: () => terminal.present(),
       print(content) {
         streams.stdout.write(printedText(content, windows.display, linear ? undefined : terminal.capabilities));

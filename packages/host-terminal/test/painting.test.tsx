@@ -90,6 +90,16 @@ describe("text", () => {
   });
 });
 
+test("selected text keeps its colour on a tinted background", () => {
+  const terminal = show(<Field autoFocus value="ab" style={{ color: "#111111", backgroundColor: "#ffffff" }} />);
+  terminal.key({ key: "a", ctrlKey: true });
+  terminal.settle();
+  expect(terminal.cells()[0].slice(1, 3)).toMatchObject([
+    { text: "b", color: "#111111", background: "#9dc0fa" },
+    { background: "#ffffff" },
+  ]);
+});
+
 test("focus is visible on a border, a single row and a tall box", () => {
   const terminal = show(
     <View>

@@ -121,6 +121,30 @@ describe("input", () => {
   });
 });
 
+describe("the terminal's answers", () => {
+  test("with kitty's protocol a key is released when the terminal says, and otherwise at once", async () => {
+    const legacy = app(["Keys"]);
+    const kitty = app(["Keys"]);
+    kitty.terminal.parser.registerCsiHandler({ prefix: "?", final: "u" }, () => (kitty.send("\x1b[?7u"), true));
+    for (const session of [legacy, kitty]) await session.see("events");
+    legacy.send("ab");
+    kitty.send("ab\x1b[97;1:3u");
+    await legacy.see("keyup:b");
+    await kitty.see("keyup:a");
+    expect([legacy.lines()[1], kitty.lines()[1]]).toEqual([
+      "events keydown:a keyup:a keydown:b keyup:b.",
+      "events keydown:a keydown:b keyup:a.",
+    ]);
+  });
+
+  test("a light background sets the colour scheme, and text that would vanish on it takes the terminal's colour", async () => {
+    const session = app(["Keys"]);
+    session.terminal.parser.registerOscHandler(11, () => (session.send("\x1b]11;rgb:ffff/ffff/ffff\x07"), true));
+    await session.see("light");
+    expect(session.terminal.buffer.active.getLine(0)!.getCell(0)!.isFgDefault()).toBe(true);
+  });
+});
+
 describe("the clipboard", () => {
   test("goes through OSC 52 where there is no tool", async () => {
     const session = app(["Ending"], { env: { SSH_TTY: "yes" } });

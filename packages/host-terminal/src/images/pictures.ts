@@ -87,6 +87,11 @@ export class Pictures {
     for (const picture of this.byOwner.values()) picture.sent = false;
   }
 
+  /** The app has closed, but its last frame stays on the screen with its pictures. */
+  keepReleased(): void {
+    this.dropped.length = 0;
+  }
+
   /** Writes what the terminal has yet to hear. */
   flush(out: Bytes): void {
     for (const id of this.dropped.splice(0)) out.ascii(`\x1b_Ga=d,d=I,i=${id},q=2\x1b\\`);

@@ -10,14 +10,16 @@ import {
   type TextRun,
 } from "@tercet/scene";
 import { paintDrawing } from "../canvas/drawing.ts";
+import { distance } from "../cells/color.ts";
 import { BOLD, DIM, FLAGS, ITALIC, STRIKE, UNDERLINE } from "../cells/grid.ts";
 import { type Bitmap, pixelOf } from "../images/bitmap.ts";
 import { paintHalves } from "../images/half-blocks.ts";
 import type { Pictures } from "../images/pictures.ts";
 import { paintBackground } from "./backgrounds.ts";
 import { paintBorder, paintOutline } from "./borders.ts";
-import { type Area, areaOf, type Brush, toColumn, toRow } from "./brush.ts";
+import { type Area, areaOf, type Brush, opaque, toColumn, toRow } from "./brush.ts";
 
+const SELECTION = { usual: 0x3b82f680, onBlue: 0x00000070 };
 const THUMB = { vertical: 0x2590, horizontal: 0x2584, color: 0x808080b0 };
 
 export interface PainterOptions {
@@ -84,9 +86,13 @@ export class CellPainter implements Painter {
     this.brush.text(run.text, column, row, color, flags, linkOf(run.node), run.rtl && this.options.visualOrder);
   }
 
-  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor): void {
-    if (kind === "selection") this.brush.fill(areaOf(rect), color);
-    else this.brush.each(areaOf(rect), (at) => void (this.brush.grid.cells[at + FLAGS]! |= UNDERLINE));
+  mark(kind: "selection" | "caret" | "composition", rect: Rect): void {
+    const { brush } = this;
+    brush.each(areaOf(rect), (at) => {
+      if (kind !== "selection") brush.grid.cells[at + FLAGS]! |= UNDERLINE;
+      else
+        brush.tint(at, distance(brush.paperAt(at), opaque(SELECTION.usual)) < 96 ? SELECTION.onBlue : SELECTION.usual);
+    });
   }
 
   image(box: Box, image: DecodedImage, rect: Rect): void {

@@ -119,6 +119,7 @@ export class Terminal {
     this.endCapture = undefined;
     this.endQuiet();
     // An inline app's last frame stays on the screen, so it is never dropped.
+    if (forGood) this.windows.display.pictures?.keepReleased();
     if (forGood && this.frameOwed) this.show();
     const flush = (): void => {
       this.send();

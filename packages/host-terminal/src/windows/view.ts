@@ -1,4 +1,4 @@
-import type { UiWindow } from "@tercet/runtime";
+import type { Size, UiWindow } from "@tercet/runtime";
 import { createScene, type Scene } from "@tercet/scene";
 import { OWN } from "../cells/color.ts";
 import { Grid } from "../cells/grid.ts";
@@ -25,6 +25,10 @@ export interface Display {
   readonly linear?: boolean;
   readonly pictures?: Pictures | undefined;
   readonly decodeImage?: ImageDecoder | undefined;
+}
+
+export function pixelSize({ columns, rows }: Display): Size {
+  return { width: columns * CELL.width, height: rows * CELL.height };
 }
 
 function noDecoder(): never {
@@ -56,7 +60,6 @@ export class View {
       release: (box) => display.pictures?.release(box),
       close: onClose,
     });
-    this.scene.measureText = (text) => textWidth(text) * CELL.width;
     this.options = {
       visualOrder: !display.asText,
       pictures: display.pictures,
@@ -70,7 +73,8 @@ export class View {
 
   /** Takes the display's size. */
   fit(): void {
-    this.window.resize(this.display.columns * CELL.width, this.display.rows * CELL.height);
+    const { width, height } = pixelSize(this.display);
+    this.window.resize(width, height);
   }
 
   /** Paints what changed. */

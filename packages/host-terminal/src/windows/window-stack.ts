@@ -1,9 +1,9 @@
 import { type Platform, type Signal, signal, type UiWindow } from "@tercet/runtime";
 import { schemeOf, type Theme } from "../cells/theme.ts";
-import { type Display, View } from "./view.ts";
+import { type Display, pixelSize, View } from "./view.ts";
 
 /** What differs between a real terminal, a pipe and a test. */
-export type Services = Omit<Platform, "target" | "colorScheme" | "reducedMotion" | "openWindow">;
+export type Services = Omit<Platform, "target" | "colorScheme" | "reducedMotion" | "expectedSize" | "openWindow">;
 
 /** An app's windows. A terminal has room for one, so the newest covers the others until it closes. */
 export class WindowStack {
@@ -26,6 +26,7 @@ export class WindowStack {
       target: "terminal",
       colorScheme: this.colorScheme,
       reducedMotion: signal(reducedMotion),
+      expectedSize: () => pixelSize(this.display),
       openWindow: (window) => this.open(window).scene,
     };
   }
