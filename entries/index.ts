@@ -122,7 +122,7 @@ export {
   type Rect,
   type Target,
 } from "@tercet/runtime";
-export { notify, openFiles, saveFile } from "./system-dialogs.ts";
+export { notify, openFiles, saveFile } from "@tercet/runtime";
 
 // Widgets
 export * from "@tercet/widgets";

@@ -16,7 +16,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "host-desktop": ["runtime", "scene", "system"],
   "host-terminal": ["runtime", "scene", "system"],
   "host-web": ["runtime"],
-  testing: ["jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
+  testing: ["system", "jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
   devtools: ["tercet", "host-desktop"],
   cli: [
     "jsx-plugin",

@@ -4,7 +4,6 @@
  */
 
 // In a browser
-export { browserDialogs } from "./dialogs.ts";
 export { hydrateWeb, runWeb, type WebOptions, type WebSession } from "./run.ts";
 
 // Anywhere

@@ -1,4 +1,8 @@
 import { after, type Clipboard, type Clock, type Platform, type ReadonlySignal, signal } from "@tercet/runtime";
+import { browserDialogs } from "./dialogs.ts";
+
+// A build defines this as false when the app uses no dialog (see build/unused-features.ts).
+declare const TERCET_WEB_DIALOGS: boolean | undefined;
 
 /** A hidden tab gets no animation frames, but its effects and its title must go on. */
 const LONGEST_WAIT_MS = 100;
@@ -36,7 +40,11 @@ function preference(query: string): ReadonlySignal<boolean> {
   return matches;
 }
 
-export function createPlatform(openWindow: Platform["openWindow"], fail: Platform["fail"]): Platform {
+export function createPlatform(
+  container: Element,
+  openWindow: Platform["openWindow"],
+  fail: Platform["fail"],
+): Platform {
   return {
     target: "web",
     clock,
@@ -44,6 +52,11 @@ export function createPlatform(openWindow: Platform["openWindow"], fail: Platfor
     colorScheme: preference("color-scheme:dark").map((dark) => (dark ? "dark" : "light")),
     reducedMotion: preference("reduced-motion:reduce"),
     tabLeavesWindow: true,
+    dialogs: typeof TERCET_WEB_DIALOGS === "undefined" ? browserDialogs : undefined,
+    expectedSize: () =>
+      container === document.body
+        ? { width: innerWidth, height: innerHeight }
+        : { width: container.clientWidth, height: container.clientHeight },
     openWindow,
     async open(location) {
       // A `javascript:` address would run in this page.

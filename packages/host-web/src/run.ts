@@ -34,11 +34,15 @@ function start(element: Children, options: WebOptions, firstDom: FirstDom): WebS
   const page: Page = { container, windows: new Map() };
   let domFor = firstDom;
   const app = new App(
-    createPlatform((window) => {
-      const root = domFor(window.node, container) as HTMLElement;
-      domFor = createDom;
-      return createSurface(window, root, page);
-    }, onError),
+    createPlatform(
+      container,
+      (window) => {
+        const root = domFor(window.node, container) as HTMLElement;
+        domFor = createDom;
+        return createSurface(window, root, page);
+      },
+      onError,
+    ),
     true,
   );
   options.onApp?.(app);

@@ -161,11 +161,11 @@ test("a link opens once, unless its click is prevented", async () => {
 
 test("files are opened and saved through the browser", async () => {
   const { page, logged } = await openPage(`
-    import { browserDialogs } from "@tercet/host-web";
+    import { openFiles, saveFile } from "tercet";
     import { Button } from "tercet";
     async function copy() {
-      const [file] = await browserDialogs.openFiles({ extensions: ["txt"] });
-      log((await browserDialogs.saveFile(await file.bytes(), { name: "copy of " + file.name })).name);
+      const [file] = await openFiles({ extensions: ["txt"] });
+      log((await saveFile(await file.bytes(), { name: "copy of " + file.name })).name);
     }
     const App = () => <Button onClick={copy}>Copy</Button>;`);
   page.on("filechooser", (chooser) =>

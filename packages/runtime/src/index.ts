@@ -64,6 +64,7 @@ export { splitShortcut } from "./input/shortcuts.ts";
 export { safeHref } from "./input/pointer.ts";
 export type * from "./platform/platform.ts";
 export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
+export { notify, openFiles, saveFile } from "./platform/dialogs.ts";
 export { lendTerminal, printAbove } from "./platform/terminal.ts";
 export { App, currentApp, renderStatic } from "./ui/app.ts";
 export * from "./ui/assets.ts";

@@ -5,7 +5,7 @@ export type Shape = "window" | "box" | "text" | "span";
 
 const ITEM =
   "box-sizing:border-box;flex-shrink:0;min-width:0;min-height:0;border:0 solid;outline:0;scrollbar-width:none;";
-const BOX = `${ITEM}display:flex;flex-direction:column;align-content:flex-start;`;
+const BOX = `${ITEM}display:flex;flex-direction:column;align-content:flex-start;overflow-anchor:none;`;
 
 /**
  * What each shape has before its own style, except for `position: relative` (see dom/positioning.ts). A text needs no

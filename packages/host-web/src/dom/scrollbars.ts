@@ -19,17 +19,18 @@ const THUMB =
 /** Shows the thumbs of what scrolls around `node`. Undefined hides them. */
 export type ShowScrollbars = (node: UiNode | undefined) => void;
 
+function scrollsAlong(node: UiNode, axis: (typeof AXES)[number]): boolean {
+  const overflow = node.style[axis.overflow] ?? node.style.overflow ?? (node.parent ? "" : "auto");
+  return (overflow === "auto" || overflow === "scroll") && elementOf(node)[axis.content] > elementOf(node)[axis.shown];
+}
+
+export function canScroll(node: UiNode): boolean {
+  return node.tag !== "#text" && AXES.some((axis) => scrollsAlong(node, axis));
+}
+
 function createThumb(axis: (typeof AXES)[number], container: Element): ShowScrollbars {
   const thumb = document.createElement("div");
-  const scrolls = (node: UiNode): boolean => {
-    const overflow = node.style[axis.overflow] ?? node.style.overflow ?? (node.parent ? "" : "auto");
-    const element = elementOf(node);
-    return (
-      (overflow === "auto" || overflow === "scroll") &&
-      node.style.scrollbarWidth !== "none" &&
-      element[axis.content] > element[axis.shown]
-    );
-  };
+  const scrolls = (node: UiNode): boolean => scrollsAlong(node, axis) && node.style.scrollbarWidth !== "none";
   return (node) => {
     const scroller = pathOf(node).find(scrolls);
     if (!scroller) return thumb.remove();

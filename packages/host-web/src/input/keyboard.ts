@@ -1,5 +1,6 @@
-import type { KeyInit, UiNode, UiWindow } from "@tercet/runtime";
+import { type KeyInit, type UiNode, type UiWindow, walk } from "@tercet/runtime";
 import { elementOf } from "../dom/elements.ts";
+import { canScroll } from "../dom/scrollbars.ts";
 import type { Listen } from "./listen.ts";
 
 /** Safari reports the key that ends a composition after it has ended, with only this code to tell. */
@@ -12,10 +13,14 @@ function keyOf(event: KeyboardEvent): KeyInit {
 }
 
 /** Until something is clicked or focused, the browser's scrolling keys go to the document, which has nothing to scroll. */
-function lendFocus(root: HTMLElement): void {
-  root.tabIndex = -1;
-  root.focus();
-  setTimeout(() => root.removeAttribute("tabindex"));
+function lendFocus(window: UiWindow): void {
+  let scroller: UiNode | undefined;
+  walk(window.node, (node) => !(scroller ??= canScroll(node) ? node : undefined));
+  const element = elementOf(scroller ?? window.node);
+  if (element.hasAttribute("tabindex")) return element.focus();
+  element.tabIndex = -1;
+  element.focus();
+  setTimeout(() => element.removeAttribute("tabindex"));
 }
 
 /** While nothing in the document has focus, keys go to the app's active window. */
@@ -36,7 +41,7 @@ export function listenToKeys(window: UiWindow, listen: Listen, isActive: () => b
     if (init.key === "Tab" && !focus.node && (node || !ownsPage)) return focus.showRing();
     if (!input.keyDown(init)) return event.preventDefault();
     if (!node && !focus.node && !wasPressed && ownsPage && window.surface && SCROLLING_KEY.test(init.key)) {
-      lendFocus(elementOf(window.node));
+      lendFocus(window);
     }
     if (node?.tag === "field") {
       if (init.key === "Enter" && !node.props.multiline && node.peer) {

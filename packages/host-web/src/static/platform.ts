@@ -29,6 +29,7 @@ export function staticPlatform(size: Size | undefined): Platform {
     clipboard: { readText: async () => "", writeText: async () => {} },
     colorScheme: signal("light"),
     reducedMotion: signal(false),
+    ...(size && { expectedSize: () => size }),
     openWindow(window) {
       const { width = 800, height = 600 } = size ?? (window.node.props as Partial<Size>);
       window.resize(width, height);

@@ -67,11 +67,9 @@ export function useFocus(): [focused: boolean, props: Pick<EventProps, "onFocus"
   return useToggledBy("onFocus", "onBlur");
 }
 
-const UNOPENED: Size = { width: 0, height: 0 };
-
 /**
- * The size of the component's window (of the first window, for a component above them), in logical pixels. It is zero
- * in the render that opens the window; the real size follows before anything is drawn.
+ * The size of the component's window (of the first window, for a component above them), in logical pixels. In the
+ * render that opens the window it is the size to expect; the real one follows before anything is drawn.
  */
 export function useWindowSize(): Size {
   const self = currentInstance();
@@ -81,5 +79,6 @@ export function useWindowSize(): Size {
   const around = windowAround(self);
   const window = around ? around.window : main;
   if (!window && !app.live) self.invalidate();
-  return window?.size.get() ?? UNOPENED;
+  const { width = 800, height = 600 } = (around?.props ?? {}) as Partial<Size>;
+  return window?.size.get() ?? app.platform.expectedSize?.() ?? { width, height };
 }

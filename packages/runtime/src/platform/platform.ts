@@ -5,7 +5,7 @@ import type { Clock } from "../scheduler/clock.ts";
 import type { ReadonlySignal } from "../signals/signal.ts";
 import type { TextStorage } from "../storage/storage.ts";
 import type { UiNode } from "../ui/node.ts";
-import type { UiWindow } from "../ui/window.ts";
+import type { Size, UiWindow } from "../ui/window.ts";
 
 export type Target = "desktop" | "terminal" | "web";
 
@@ -47,6 +47,17 @@ export interface SavedFile {
   readonly path?: string;
 }
 
+export interface FolderEntry extends DroppedFile {
+  readonly path: string;
+  readonly isFolder: boolean;
+}
+
+export interface Folder {
+  readonly path: string;
+  readonly parent: string | undefined;
+  readonly entries: readonly FolderEntry[];
+}
+
 export interface SystemDialogs {
   openFiles(options?: OpenFilesOptions): Promise<DroppedFile[]>;
   saveFile(content: string | Uint8Array, options?: SaveFileOptions): Promise<SavedFile | null>;
@@ -72,8 +83,11 @@ export interface Platform {
   /** See `printAbove` and `lendTerminal`. */
   print?(content: Children): void;
   lend?<T>(task: () => T | Promise<T>): Promise<T>;
-  /** Left out on the web, where only an app that asks for dialogs should carry them. */
-  readonly dialogs?: SystemDialogs;
+  readonly dialogs?: SystemDialogs | undefined;
+  /** For `FilePicker`: what a folder holds, by default the working one. */
+  readonly readFolder?: ((path?: string) => Promise<Folder>) | undefined;
+  /** The size that a window will have, where that does not depend on its props. */
+  expectedSize?(): Size;
   /** For `useStoredState`. Without it, the web uses `localStorage` and the others memory. */
   readonly storage?: TextStorage | undefined;
   /** Ends the program. The tree is already unmounted. */

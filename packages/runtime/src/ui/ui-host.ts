@@ -64,6 +64,7 @@ export function createUiHost(app: App): Host<UiNode> {
       if (index === siblings.length) siblings.push(child);
       else siblings.splice(index, 0, child);
       child.parent = parent;
+      if ((parent.props.childStyle || child.window) && child.tag !== "#text") restyle(child, app);
       parent.window?.inserted(parent, child, index);
     },
 

@@ -1,17 +1,9 @@
-// These join the runtime to the web host here, so that only a web app which calls one carries the browser's version.
-import { browserDialogs } from "@tercet/host-web";
-import {
-  currentApp,
-  type DroppedFile,
-  type OpenFilesOptions,
-  type SavedFile,
-  type SaveFileOptions,
-  type SystemDialogs,
-} from "@tercet/runtime";
+import type { DroppedFile } from "../input/events.ts";
+import { currentApp } from "../ui/app.ts";
+import type { OpenFilesOptions, SavedFile, SaveFileOptions, SystemDialogs } from "./platform.ts";
 
 function dialogs(): SystemDialogs {
-  const platform = currentApp()?.platform;
-  const found = platform?.target === "web" ? browserDialogs : platform?.dialogs;
+  const found = currentApp()?.platform.dialogs;
   if (!found) throw new Error("System dialogs need a running app. Use them in a handler or an effect.");
   return found;
 }
