@@ -37,7 +37,7 @@ type Loose = Record<string, unknown>;
 /** Whether `style` is flat already, so that it can be used as it is. */
 export function isFlat(style: Style): style is FlatStyle {
   if (!style || Array.isArray(style) || isSignal(style)) return false;
-  for (const name in style) {
+  for (const name in style as Loose) {
     const value = (style as Loose)[name];
     if (value === undefined || (typeof value === "object" && (name[0] === ":" || isSignal(value)))) return false;
   }
@@ -52,7 +52,7 @@ export function flatten(style: Style, states: number): { flat: FlatStyle; answer
     if (!part) return;
     if (isSignal(part)) return add(part.get() as Style);
     if (Array.isArray(part)) return part.forEach(add);
-    for (const name in part) {
+    for (const name in part as Loose) {
       let value = (part as Loose)[name];
       if (name[0] === ":") {
         if (withStates.at(-1) !== part) withStates.push(part as StyleObject);

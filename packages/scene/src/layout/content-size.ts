@@ -50,9 +50,8 @@ function answer(node: SceneNode, question: number, width: number, height: number
   nesting++;
   try {
     const result = work(node, question, width, height);
-    const { answers } = node;
-    if (!answers) node.answers = [question, width, height, result];
-    else if (answers.push(question, width, height, result) > KEPT * STRIDE && !retrying) {
+    const answers = (node.answers = (node.answers ?? []).concat(question, width, height, result));
+    if (answers.length > KEPT * STRIDE && !retrying) {
       answers.splice(0, answers.length - KEPT * STRIDE);
       node.forgotAnswers = true;
     }

@@ -117,14 +117,21 @@ function scrollRangeOf(node: SceneNode, occupied: Bounds): Bounds {
   );
 }
 
+export interface ExtentsListener {
+  /** How far the node can scroll has changed. */
+  rescrolled(node: SceneNode): void;
+  /** A node in perspective is resampled from a picture of its ink, so new ink shifts all its pixels a little. */
+  reprojected(node: SceneNode): void;
+}
+
 /** Brings extents up to date, deepest first, and goes up only while they differ. */
 export class Extents {
   private readonly byDepth: (SceneNode[] | undefined)[] = [];
   private readonly scratch = newChunk();
-  private readonly onScrollRange: (node: SceneNode) => void;
+  private readonly listener: ExtentsListener;
 
-  constructor(onScrollRange: (node: SceneNode) => void) {
-    this.onScrollRange = onScrollRange;
+  constructor(listener: ExtentsListener) {
+    this.listener = listener;
   }
 
   queue(node: SceneNode): void {
@@ -154,9 +161,10 @@ export class Extents {
       contentsOf(node, this.scratch);
       const before = node.scrollRange;
       const range = (node.scrollRange = node.clips ? scrollRangeOf(node, occupied) : undefined);
-      if (range && before ? !range.equals(before) : range !== before) this.onScrollRange(node);
+      if (range && before ? !range.equals(before) : range !== before) this.listener.rescrolled(node);
       addOwnBox(node, this.scratch);
       node.transform = transformOf(node);
+      if (node.transform?.[6] || node.transform?.[7]) this.listener.reprojected(node);
       toParent(node, painted);
       toParent(node, occupied);
     }

@@ -1,44 +1,15 @@
 /** Grid containers. Taffy sizes the tracks and places the items, and asks here what each item holds. */
 import type { Edges } from "../style/computed.ts";
-import { type LayoutStyle, NO_EDGES } from "../style/layout-style.ts";
+import { NO_EDGES } from "../style/layout-style.ts";
 import type { SceneNode } from "../tree/scene-node.ts";
-import { contentHeight, contentWidth, type Space } from "./content-size.ts";
+import type { Space } from "./content-size.ts";
+import { gridItem } from "./grid-item.ts";
 import { Item } from "./item.ts";
-import { naturalRatio } from "./leaves.ts";
-import { type GridChild, type GridWidth, solveGrid } from "./taffy.ts";
+import { type GridWidth, solveGrid } from "./taffy.ts";
 
 /** An absolute child with no lines of its own is placed against the padding box, as in any other container. */
 export function isOnGrid({ hidden, style: { layout } }: SceneNode): boolean {
   return !hidden && (!layout.absolute || layout.gridRow !== undefined || layout.gridColumn !== undefined);
-}
-
-function gridChild(node: SceneNode, container: LayoutStyle): GridChild {
-  let style = node.style.layout;
-  const ratio = naturalRatio(node);
-  if (ratio) {
-    // An image keeps its own size unless it is told to stretch.
-    const alignSelf = style.alignSelf ?? container.alignItems ?? "start";
-    const justifySelf = style.justifySelf ?? container.justifyItems ?? "start";
-    style = { ...style, key: `${alignSelf} ${justifySelf} ${style.key}`, alignSelf, justifySelf };
-  }
-  let baseline: number | undefined;
-  if ((style.alignSelf ?? container.alignItems) === "baseline" && !style.absolute) {
-    const item = new Item(node, undefined, undefined);
-    item.width = item.fitWidth(Infinity);
-    item.fitHeight();
-    const own = item.baseline();
-    if (own !== item.height) baseline = own - item.padding[0] - style.border[0];
-  }
-  return {
-    style,
-    baseline,
-    measure(known, height, available) {
-      let width = known ?? (ratio && height !== undefined ? height * ratio : contentWidth(node, available > 0, height));
-      if (known === undefined && available > 0 && width > available)
-        width = Math.max(available, contentWidth(node, false, height));
-      return { width, height: height ?? (ratio ? width / ratio : contentHeight(node, width)) };
-    },
-  };
 }
 
 function solve(
@@ -48,7 +19,7 @@ function solve(
   padding = NO_EDGES,
 ): ReturnType<typeof solveGrid> {
   const style = node.style.layout;
-  const children = node.children.filter(isOnGrid).map((child) => gridChild(child, style));
+  const children = node.children.filter(isOnGrid).map((child) => gridItem(child, style));
   // Its own limits decide how many tracks `auto-fill` makes, and how far `fr` rows grow.
   const own = new Item(node, undefined, undefined);
   const limits = {
@@ -57,7 +28,18 @@ function solve(
     maxWidth: own.maxWidth - own.frameX,
     maxHeight: own.maxHeight - own.frameY,
   };
-  return solveGrid({ style, width, height, padding, limits }, children);
+  const solved = solveGrid({ style, width, height, padding, limits }, children);
+  const boxes = solved.boxes.map((box, index) => {
+    const [top, right, bottom, left] = children[index]!.folded;
+    return {
+      ...box,
+      x: box.x + left,
+      y: box.y + top,
+      width: box.width - left - right,
+      height: box.height - top - bottom,
+    };
+  });
+  return { ...solved, boxes };
 }
 
 export function gridWidth(node: SceneNode, widest: boolean, height: number | undefined): number {

@@ -1,13 +1,21 @@
 import { type FlatStyle, type ParsedStyle, parseStyle } from "@tercet/runtime";
 import { BoundedMap } from "../bounded-map.ts";
-import { familyKey, type Typesetter } from "../text/typesetter.ts";
+import { familyKey, type KnownFont, type Typesetter } from "../text/typesetter.ts";
 import { type BoxStyle, boxStyle } from "./box-style.ts";
-import { DEFAULT_INK, type InheritedStyle } from "./computed.ts";
+import { DEFAULT_INK, type Font, type InheritedStyle, type PackedColor, TRANSPARENT } from "./computed.ts";
 import { Units } from "./units.ts";
 
 /** One style as it was written, and what it came to under the parents that it was last seen in. */
 interface Known {
   readonly results: { readonly parent: InheritedStyle; readonly inRow: boolean; readonly style: BoxStyle }[];
+  /** The same for a span, under its last parent. */
+  span: (SpanStyle & { readonly parent: InheritedStyle }) | undefined;
+}
+
+/** All that a nested `Text` takes from its style. */
+export interface SpanStyle {
+  readonly inherited: InheritedStyle;
+  readonly background: PackedColor;
 }
 
 const REMEMBERED_PARENTS = 16;
@@ -26,14 +34,24 @@ function contentKey(flat: FlatStyle): string {
   return key;
 }
 
+function inheritedKey(style: InheritedStyle): string {
+  const { color, font, lineHeight, textAlign, whiteSpace, overflowWrap, cursor } = style;
+  const flags = [style.underline, style.lineThrough, style.rtl, style.visible, style.takesPointer].reduce(
+    (bits, flag) => bits * 2 + Number(flag),
+    0,
+  );
+  const height = typeof lineHeight === "object" ? `x${lineHeight.times}` : lineHeight;
+  return `${color} ${(font as KnownFont).id} ${flags} ${height} ${textAlign} ${whiteSpace} ${overflowWrap} ${cursor}`;
+}
+
 /** Turns flat styles into computed ones. Nodes with equal styles under equal parents share the result. */
 export class Styler {
   /** What a window inherits. */
   readonly initial: InheritedStyle;
   private readonly typesetter: Typesetter;
   private readonly byIdentity = new WeakMap<FlatStyle, Known>();
-  /** A style written inline is a new object for each node and each render. */
-  private readonly byContent = new BoundedMap<string, Known>(1024);
+  /** A style written inline is a new object for each node and each render, so only the first is kept by identity. */
+  private readonly byContent = new BoundedMap<string, Known>(2048);
   private readonly inheritedStyles = new BoundedMap<string, InheritedStyle>(1024);
 
   constructor(typesetter: Typesetter) {
@@ -55,12 +73,7 @@ export class Styler {
   }
 
   compute(flat: FlatStyle, parent: InheritedStyle, parentIsRow = false): BoxStyle {
-    let known = this.byIdentity.get(flat);
-    if (!known) {
-      const key = contentKey(flat);
-      known = this.byContent.get(key) ?? this.byContent.add(key, { results: [] });
-      this.byIdentity.set(flat, known);
-    }
+    const known = this.recognise(flat);
     const inRow = parentIsRow && this.typesetter.cell !== undefined;
     for (const result of known.results) if (result.parent === parent && result.inRow === inRow) return result.style;
 
@@ -71,29 +84,58 @@ export class Styler {
     return style;
   }
 
-  private inherit(style: ParsedStyle, parent: InheritedStyle): InheritedStyle {
-    const { typesetter } = this;
-    if (!Object.keys(style).some((name) => INHERITED.test(name))) return parent;
+  span(flat: FlatStyle, parent: InheritedStyle): SpanStyle {
+    const known = this.recognise(flat);
+    if (known.span?.parent === parent) return known.span;
+    const parsed = parseStyle(flat, false);
+    const inherited = this.inherit(parsed, parent);
+    const { backgroundColor = TRANSPARENT } = parsed;
+    return (known.span = {
+      parent,
+      inherited,
+      background: backgroundColor === "currentcolor" ? inherited.color : backgroundColor,
+    });
+  }
 
-    const outer = new Units(typesetter, parent);
+  private recognise(flat: FlatStyle): Known {
+    let known = this.byIdentity.get(flat);
+    if (known) return known;
+    const key = contentKey(flat);
+    known = this.byContent.get(key);
+    if (known) return known;
+    known = this.byContent.add(key, { results: [], span: undefined });
+    this.byIdentity.set(flat, known);
+    return known;
+  }
+
+  private fontOf(style: ParsedStyle, parent: InheritedStyle): Font {
+    const { typesetter } = this;
+    const { fontFamily, fontSize, fontWeight, fontStyle, letterSpacing } = style;
+    if ((fontFamily ?? fontSize ?? fontWeight ?? fontStyle ?? letterSpacing) === undefined) return parent.font;
     const face = {
-      families: style.fontFamily ?? parent.font.families,
-      size: outer.pixels(style.fontSize ?? parent.font.size, parent.font.size),
-      weight: style.fontWeight ?? parent.font.weight,
-      italic: style.fontStyle ? style.fontStyle === "italic" : parent.font.italic,
+      families: fontFamily ?? parent.font.families,
+      size: new Units(typesetter, parent).pixels(fontSize ?? parent.font.size, parent.font.size),
+      weight: fontWeight ?? parent.font.weight,
+      italic: fontStyle ? fontStyle === "italic" : parent.font.italic,
       letterSpacing: parent.font.letterSpacing,
     };
-    let font = typesetter.font(face);
-    const own = new Units(typesetter, { ...parent, font });
-    if (style.letterSpacing !== undefined && !typesetter.cell) {
-      font = typesetter.font({ ...face, letterSpacing: own.pixels(style.letterSpacing) });
-    }
+    const font = typesetter.font(face);
+    if (letterSpacing === undefined || typesetter.cell) return font;
+    return typesetter.font({
+      ...face,
+      letterSpacing: new Units(typesetter, { ...parent, font }).pixels(letterSpacing),
+    });
+  }
+
+  private inherit(style: ParsedStyle, parent: InheritedStyle): InheritedStyle {
+    if (!Object.keys(style).some((name) => INHERITED.test(name))) return parent;
+    const font = this.fontOf(style, parent);
     const { lineHeight = parent.lineHeight, color = "currentcolor" } = style;
     const isLength = typeof lineHeight === "object" && "unit" in lineHeight;
     const inherited: InheritedStyle = {
-      color: outer.color(color),
+      color: color === "currentcolor" ? parent.color : color,
       font,
-      lineHeight: isLength ? own.pixels(lineHeight, font.size) : lineHeight,
+      lineHeight: isLength ? new Units(this.typesetter, { ...parent, font }).pixels(lineHeight, font.size) : lineHeight,
       // As in CSS, a descendant cannot take a decoration off.
       underline: parent.underline || Boolean(style.textDecoration?.includes("underline")),
       lineThrough: parent.lineThrough || Boolean(style.textDecoration?.includes("line-through")),
@@ -105,7 +147,7 @@ export class Styler {
       cursor: style.cursor ?? parent.cursor,
       takesPointer: style.pointerEvents ? style.pointerEvents === "auto" : parent.takesPointer,
     };
-    const key = JSON.stringify(Object.values({ ...inherited, font: font.id }));
+    const key = inheritedKey(inherited);
     return this.inheritedStyles.get(key) ?? this.inheritedStyles.add(key, inherited);
   }
 }

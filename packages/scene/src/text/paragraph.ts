@@ -153,7 +153,7 @@ export class Paragraph {
       if (whole !== undefined && whole <= limit + SLACK) addRow(start, end, whole, false);
       else this.fill(start, end, limit, addRow);
     });
-    return { limit, rows, width: widest, height: y, anySoft };
+    return { limit, rows: rows.slice(), width: widest, height: y, anySoft };
   }
 
   /** Puts as many words on each line as fit. */

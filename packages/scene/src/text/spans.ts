@@ -85,12 +85,13 @@ export function styledText(
     for (const node of nodes) {
       if (node.tag === "#text") add(node.text, look);
       else if (node.tag === "text" && node.style.display !== "none") {
-        const own = styler.compute(node.style, look.style);
-        const background = own.backgroundColor & 255 ? own.backgroundColor : look.background;
+        const own = styler.span(node.style, look.style);
+        const background = own.background & 255 ? own.background : look.background;
         visit(node.children, { style: own.inherited, background, node });
       }
     }
   };
   visit(children, { style, background: TRANSPARENT, node: owner });
-  return { text: parts.length === 1 ? parts[0]! : parts.join(""), spans };
+  // A copy has none of the spare room that `push` leaves, which would outweigh a label.
+  return { text: parts.length === 1 ? parts[0]! : parts.join(""), spans: spans.slice() };
 }

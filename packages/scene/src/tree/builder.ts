@@ -143,7 +143,7 @@ export class Builder {
       child.index = children.length;
       children.push(child);
     }
-    node.children = children;
+    node.children = children.slice();
     node.chunks = undefined;
     for (const old of before) {
       if (old.kind !== "bare" || children[old.index] === old) continue;

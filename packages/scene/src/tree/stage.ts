@@ -39,7 +39,10 @@ export class Stage {
     this.styler = new Styler(this.typesetter);
     this.damage = new Damage(host.metrics.cell ?? { width: 1, height: 1 });
     this.scroller = new Scroller(window, this.damage);
-    this.extents = new Extents((node) => this.rescrolled.push(node));
+    this.extents = new Extents({
+      rescrolled: (node) => this.rescrolled.push(node),
+      reprojected: (node) => this.damage.touch(node),
+    });
     this.layout = new Layout({
       moving: (node, covered, moved, resized) => this.moving(node, covered, moved, resized),
       placed: (node) => this.extents.queue(node),
