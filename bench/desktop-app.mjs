@@ -17,7 +17,7 @@ export async function withDesktopApp(source, use) {
   const env = { ...process.env };
   const started = [];
   const start = (command, args) => {
-    const child = spawn(command, args, { env, stdio: ["pipe", "pipe", "inherit"] });
+    const child = spawn(command, args, { env, stdio: ["pipe", "pipe", command === "Xvfb" ? "ignore" : "inherit"] });
     started.unshift(child);
     return { child, lines: createInterface(child.stdout) };
   };

@@ -3,7 +3,7 @@
 import { withDesktopApp } from "./desktop-app.mjs";
 import { judgeGrowth, printSample, SAMPLES, updatesWanted } from "./soak.mjs";
 
-// Each update is one frame, with a new node, text, colour and layer, and every tenth has a new font size.
+// An update is a new node with new text and colour. Each frame has ten, a new layer and a new font size.
 const APP = `
 import { Layer, Text, View, Window, useEffect, useState } from "tercet";
 
@@ -12,20 +12,20 @@ const [updates, samples] = process.argv.slice(2).map(Number);
 export default component App() {
   const [count, setCount] = useState(0);
   useEffect(() => {
-    if (count > 0 && count % Math.floor(updates / samples) === 0) {
+    if (count > 0 && count % (Math.ceil(updates / samples / 10) * 10) === 0) {
       gc();
       const { heapUsed, external, rss } = process.memoryUsage();
       console.log(JSON.stringify({ count, heap: heapUsed + external, rss }));
     }
-    setImmediate(() => setCount(count + 1));
+    setImmediate(() => setCount(count + 10));
   }, [count]);
-  const rows = Array.from({ length: 3 }, (_, index) => count + index);
+  const rows = Array.from({ length: 10 }, (_, index) => count + index);
   return (
-    <Window title={"Soak " + (count >> 7)} width={400} height={200}>
+    <Window title={"Soak " + (count >> 10)} width={400} height={300}>
       <View style={{ border: "1px solid", borderRadius: 6, fontSize: 12 + (Math.floor(count / 10) % 2048) / 256 }}>
         {rows.map((n) => (
           <Text key={n} style={{ color: \`rgb(\${n % 256} \${(n >> 8) % 256} 200)\` }}>
-            line {n} {(n * 2654435761).toString(36)} {String.fromCharCode(0x4e00 + (n % 20000))}
+            line {n} {(n * 2654435761).toString(36)} {n === count && String.fromCharCode(0x4e00 + ((n / 10) % 20000))}
           </Text>
         ))}
       </View>

@@ -58,6 +58,15 @@ test("text moves by fractions of a pixel along its line, and by whole pixels acr
   expect(difference(drawn("Hill", { marginTop: 0.25 }).pixels, pixels)).toEqual(SAME);
 });
 
+test("an animated size comes down to a bounded set of fonts, and sizes seen before it stay exact", () => {
+  const fonts = new Fonts(defaultFonts());
+  const drawnAt = (size: number) =>
+    fonts.resolve({ families: ["sans-serif"], size, weight: 400, italic: false, letterSpacing: 0 }).size;
+  expect(drawnAt(13.333)).toBe(13.333);
+  expect(new Set(Array.from({ length: 5000 }, (_, step) => drawnAt(10 + step / 500))).size).toBeLessThan(110);
+  expect(drawnAt(13.333)).toBe(13.333);
+});
+
 test("widths added up from pairs are the widths that Skia shapes", () => {
   const fonts = new Fonts(defaultFonts());
   const ruler = new Canvas(1, 1, { gpu: false }).getContext("2d");

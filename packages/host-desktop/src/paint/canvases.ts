@@ -23,7 +23,7 @@ export function recordDrawing(
       const { font } = command;
       const family = typeof font.family === "number" ? drawing.fonts[font.family]! : font.family;
       const placed = fonts.place(resolveCanvasFont(fonts, { ...font, family }));
-      return { ...command, font: { ...font, family: recording.useFont(placed) } };
+      return { ...command, font: { ...font, size: placed.record.size, family: recording.useFont(placed) } };
     }
     if (command.op !== "image") return command;
     const source = drawing.images[command.image]!;

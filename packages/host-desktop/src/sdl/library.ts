@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { LoadedSdl } from "../native/index.ts";
 
 /** An address. Koffi gives null for a null one. */
@@ -100,6 +101,17 @@ const HINTS: Readonly<Record<string, string>> = {
   SDL_WINDOWS_DPI_SCALING: "1",
 };
 
+/** What SDL reads from the environment as it starts. Programs that the app runs should not inherit these. */
+function startingVariables(name: string | undefined): Record<string, string | undefined> {
+  if (process.platform !== "linux") return {};
+  return {
+    // X11 groups windows by this class, which would otherwise be "node".
+    SDL_VIDEO_X11_WMCLASS: name,
+    // With no session bus, D-Bus would start one and leave it running.
+    DBUS_SESSION_BUS_ADDRESS: existsSync(`${process.env.XDG_RUNTIME_DIR}/bus`) ? undefined : "disabled:",
+  };
+}
+
 /** Gives the reason instead, if SDL finds no screen. */
 export function startSdl({ addon, koffi, library }: LoadedSdl, name: string | undefined): Sdl | string {
   const handle = koffi.load(library);
@@ -111,11 +123,10 @@ export function startSdl({ addon, koffi, library }: LoadedSdl, name: string | un
   for (const [hint, value] of Object.entries(HINTS)) direct.SetHint(hint, value);
   if (name) direct.SetHint("SDL_APP_NAME", name);
 
-  // X11 groups windows by this class, which would otherwise be "node". SDL reads it only as it starts.
-  const ownClass = name && !process.env.SDL_VIDEO_X11_WMCLASS;
-  if (ownClass) process.env.SDL_VIDEO_X11_WMCLASS = name;
+  const variables = Object.entries(startingVariables(name)).filter(([each, value]) => value && !process.env[each]);
+  for (const [each, value] of variables) process.env[each] = value;
   const failed = direct.Init(INIT_VIDEO) < 0;
-  if (ownClass) delete process.env.SDL_VIDEO_X11_WMCLASS;
+  for (const [each] of variables) delete process.env[each];
   if (failed) return direct.GetError();
 
   // With no screen SDL quietly picks a driver that shows nothing.

@@ -53,6 +53,8 @@ export class SdlWindow implements Pane, InputTarget {
   private density = 1;
   private scale: number;
   private shown = false;
+  /** It was given a place, and is not yet on screen. */
+  private placing: boolean;
   private caret = "";
   private readonly changed = new Set<string>();
 
@@ -64,6 +66,7 @@ export class SdlWindow implements Pane, InputTarget {
     const { width, height } = wantedSize(window.node);
     this.scale = screen.scaleFor(1);
     const place = [x, y].map((value) => (Number.isFinite(value) ? Math.round(value! / this.screenUnit) : null));
+    this.placing = place.some((value) => value !== null) && !this.settings.maximized && !this.settings.fullScreen;
     // Hidden, not full screen, resizable, borderless; then nine more, among them acceleration, that stay off.
     const flags = [false, false, resizable !== false, Boolean(borderless), ...Array<boolean>(9).fill(false)];
     this.id = binding.window_create(this.title, 0, ...place, this.toUnits(width), this.toUnits(height), ...flags).id;
@@ -96,6 +99,7 @@ export class SdlWindow implements Pane, InputTarget {
   }
 
   send(event: WindowEvent): void {
+    if (event.type === "move" && this.placing) return;
     if (event.type === "active") [this.active, this.caret] = [event.active, ""];
     if (event.type === "pointerMove" || event.type === "pointerDown") this.screen.hovered = this;
     this.view.send(event);
@@ -128,6 +132,9 @@ export class SdlWindow implements Pane, InputTarget {
 
   /** The system lost what was on screen. The pixels are still here. */
   exposed(): void {
+    // A window manager puts the frame's corner where the content's was asked for. By now the frame's size is known.
+    if (this.placing) this.apply("x");
+    this.placing = false;
     const { width, height } = this.framebuffer;
     if (this.shown && this.view.painted) this.framebuffer.flush([{ x: 0, y: 0, width, height }]);
   }
@@ -151,8 +158,6 @@ export class SdlWindow implements Pane, InputTarget {
     if (!this.shown) {
       this.shown = true;
       this.screen.sdl.binding.window_show(this.id);
-      // A window manager puts the frame's corner at the place that was asked for, and `onMove` gives the content's.
-      if (!this.settings.maximized && !this.settings.fullScreen) this.apply("x");
     }
     this.framebuffer.flush(damage);
     this.screen.pump.wake();

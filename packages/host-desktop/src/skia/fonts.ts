@@ -26,6 +26,11 @@ interface FontPeer {
 
 /** An animated size makes a new font each frame, so the table of ids starts again at this many. */
 const MOST_FONTS = 512;
+/**
+ * Skia keeps 160 kB for each size of a CJK font, for thousands of sizes. More sizes than this are an animation, whose
+ * steps can be quarters of a pixel.
+ */
+const MOST_EXACT_SIZES = 64;
 const BUNDLED = /^"tercet-roboto-/;
 const GENERIC = /^(serif|system-ui|cursive|fantasy)$/;
 
@@ -66,6 +71,7 @@ export function fontFile(id: string): FileAsset | undefined {
 export class Fonts implements Metrics {
   private readonly defaults: DefaultFonts;
   private readonly placed = new Map<string, PlacedFont>();
+  private readonly exactSizes = new Set<number>();
   private ruler: CanvasRenderingContext2D | undefined;
   private onRuler: FontRecord | undefined;
 
@@ -135,7 +141,9 @@ export class Fonts implements Metrics {
       faces.push(register(chooseFace(family, weight, italic)));
       return `"${faces.at(-1)!.family}"`;
     });
-    return { family: names.join(", "), size, weight: Math.round(weight), italic, letterSpacing, faces };
+    if (this.exactSizes.size < MOST_EXACT_SIZES) this.exactSizes.add(size);
+    const drawn = this.exactSizes.has(size) ? size : Math.round(size * 4) / 4;
+    return { family: names.join(", "), size: drawn, weight: Math.round(weight), italic, letterSpacing, faces };
   }
 
   private peerOf(font: Font): FontPeer {

@@ -10,6 +10,7 @@ import {
   type ReplayHost,
   type ReplayOptions,
 } from "../display-list/index.ts";
+import { discard } from "./discard.ts";
 
 /** Opaque pixels, four bytes each, row after row. */
 export interface Pixels {
@@ -28,7 +29,7 @@ export interface PixelSink {
 /** Text's coverage is corrected for gamma as Chromium does on Linux, so that it has the same weight in both. */
 const CANVAS = { gpu: false, textGamma: 1.2, textContrast: 0.2 };
 /** A larger buffer gets fresh pages from the system each time, and faulting those in costs more than the drawing. */
-const STRIP_BYTES = 120_000;
+const STRIP_BYTES = 400_000;
 /** The canvas keeps every command until it is reset, and a reset clears all its pixels. */
 const MOST_HELD_COMMANDS = 2000;
 const MOST_LAYER_PIXELS = 16_000_000;
@@ -71,6 +72,7 @@ export class Rasteriser {
       const height = Math.min(rows, bottom - y);
       const { data } = context.getImageData(x, y, width, height, { colorType: sink.order, colorSpace: "srgb" });
       sink.write({ x, y, width, height }, data as Uint8ClampedArray);
+      discard(data);
     }
   }
 
@@ -124,6 +126,7 @@ function freeze(canvas: Canvas): Canvas {
   canvas.dispose();
   const frozen = new Canvas(width, height, CANVAS);
   frozen.getContext("2d").putImageData(pixels, 0, 0);
+  discard(pixels.data);
   return frozen;
 }
 

@@ -1,34 +1,31 @@
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { nativePlugin } from "../../../../dist/cli/packaging/native-plugin.js";
 import { repository, scratchFolder, start } from "../../../../test/rigs/processes.ts";
 import { until } from "../../../../test/rigs/wait.ts";
 import { type Display, startDisplay } from "../../../../test/rigs/xvfb.ts";
 import type { APPS } from "./apps.tsx";
 
-/** Compiles `main.tsx` against the built framework. */
-async function compile(outfile: string) {
-  const built = (name: string) =>
-    name.startsWith("@") ? `${name.slice(8)}/index.js` : `entries/${name.slice(7) || "index"}.js`;
-  await build({
+const builtFramework: Plugin = {
+  name: "built-framework",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^@?tercet(\/|$)/ }, ({ path: name }) => {
+      const file = name.startsWith("@") ? `${name.slice(8)}/index.js` : `entries/${name.slice(7) || "index"}.js`;
+      return { path: path.join(repository, "dist", file) };
+    }),
+};
+
+function compile(outfile: string) {
+  return build({
     entryPoints: [path.join(import.meta.dirname, "main.tsx")],
     outfile,
     bundle: true,
     format: "esm",
     platform: "node",
+    plugins: [nativePlugin({ files: "installed" }), builtFramework],
     jsx: "automatic",
     jsxImportSource: "tercet",
-    plugins: [
-      {
-        name: "built",
-        setup: (plugin) =>
-          plugin.onResolve({ filter: /^@?tercet/ }, ({ path: name }) => ({
-            path: pathToFileURL(path.join(repository, "dist", built(name))).href,
-            external: true,
-          })),
-      },
-    ],
   });
 }
 
@@ -56,7 +53,8 @@ export function useDisplay(options: Parameters<typeof startDisplay>[0]) {
       const log = (what: string) => () => `${what}\n${running.stdout().slice(-1500)}${running.stderr()}`;
       const next = async (wanted: string) =>
         (await until(log(wanted), () => all(wanted).length > 0 && all(wanted))).at(-1);
-      await next("ready");
+      await until(log("the app to start"), () => all("ready").length > 0 || running.child.exitCode !== null);
+      if (running.child.exitCode !== null) throw new Error(running.stderr());
       return {
         ...running,
         /** Everything reported under a name so far. */

@@ -52,7 +52,7 @@ describe("scale", () => {
   test("it comes from the desktop's setting, and follows a change while the app runs", async () => {
     onTestFinished(clearDpi);
     setDpi(144);
-    const app = await rig.launch("Scaled");
+    const app = await rig.launch("Scaled", {}, { x: 0, y: 0 });
     expect(app.all("frame")[0].width).toBe(1200);
     setDpi(192);
     await until("a frame at scale 2", () => app.all("frame").at(-1).width === 1600);
@@ -153,10 +153,14 @@ test("after one scroll no more frames come", async () => {
   expect(app.all("frame")).toHaveLength(frames);
 });
 
-test("over 2,000 frames with resizes and screenshots, resident memory levels off", async () => {
+test("over 2,000 frames with resizes and screenshots, resident memory levels off", { timeout: 240_000 }, async () => {
   const app = await rig.launch("Words");
   app.tell("churn", 2000);
-  const resident: number[] = await app.next("resident");
+  const [resident]: number[][] = await until(
+    "2,000 frames",
+    () => app.all("resident").length > 0 && app.all("resident"),
+    200_000,
+  );
   // One window's pixels lost at each of the last 50 resizes would be 40 MB.
-  expect(Math.min(...resident.slice(-4)) - Math.min(...resident.slice(6, 10))).toBeLessThan(12);
+  expect(Math.min(...resident!.slice(-4)) - Math.min(...resident!.slice(6, 10))).toBeLessThan(12);
 });

@@ -55,7 +55,7 @@ test("a window follows its props", async () => {
   app.tell("set", { title: "två\u0000\n🤐", width: 420, height: 260, x: 200, y: 150 });
   await app.reaches("resize", [420, 260]);
   expect(app.all("resize")).toHaveLength(1);
-  await app.reaches("move", [200, 150]);
+  await until("the move", () => rig.display.geometry(window).x === 200);
   expect(rig.display.geometry(window)).toEqual({ x: 200, y: 150, width: 420, height: 260 });
   expect(rig.display.title(window)).toBe("två  🤐");
 
