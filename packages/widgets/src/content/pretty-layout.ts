@@ -74,21 +74,27 @@ export function piecesOf(doc: PrettyDoc): Piece[] {
   return pieces;
 }
 
+export interface Measures {
+  /** The width of one step of indentation. */
+  readonly column: number;
+  readonly space: number;
+  /** The width of a line. */
+  readonly room: number;
+}
+
 /**
  * Which pieces start a new line. A group stays flat if it fits together with what follows it up to the next break.
- * `column` is the width of a space and of one step of indentation.
  */
 export function chooseBreaks(
   pieces: readonly Piece[],
   widthOf: (leaf: Leaf) => number,
-  column: number,
-  room: number,
+  { column, space, room }: Measures,
 ): boolean[] {
   /** The flat width, and the count of hard lines, before each piece. */
   const before = [0];
   const hardLines = [0];
   for (const [index, piece] of pieces.entries()) {
-    before.push(before[index]! + (piece.kind === "leaf" ? widthOf(piece) : piece.kind === "line" ? column : 0));
+    before.push(before[index]! + (piece.kind === "leaf" ? widthOf(piece) : piece.kind === "line" ? space : 0));
     hardLines.push(hardLines[index]! + (piece.kind === "hardLine" ? 1 : 0));
   }
   const nextGap = new Uint32Array(pieces.length + 1).fill(pieces.length);

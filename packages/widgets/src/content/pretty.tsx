@@ -27,8 +27,7 @@ const FRAME: StyleObject = { maxWidth: "100%", ":disabled": { opacity: 0.5 } };
 const LINES: StyleObject = { flexDirection: "row", flexWrap: "wrap", alignItems: "center" };
 const LINE_END: StyleObject = { width: "100%" };
 const BLANK_LINE: StyleObject = { width: "100%", height: "1lh" };
-const SPACE: StyleObject = { width: "1ch" };
-const PROBE: StyleObject = { position: "absolute", width: "1ch" };
+const PROBE: StyleObject = { position: "absolute", visibility: "hidden", whiteSpace: "pre" };
 const TEXT: StyleObject = { whiteSpace: "pre" };
 /** The width of a character until it is measured, which a static render never does. */
 const CELL = 8;
@@ -58,6 +57,7 @@ export const Pretty: Component<PrettyProps, Pretty> = /* @__PURE__ */ component(
   const windowWidth = useWindowSize().width;
   const [room, setRoom] = useState<number>();
   const [column, setColumn] = useState(CELL);
+  const [space, setSpace] = useState(CELL);
   const [, refresh] = useReducer((renders: number) => renders + 1, 0);
   const { widths, measure } = useMemo(() => {
     const known = new Map<Key, number>();
@@ -77,7 +77,7 @@ export const Pretty: Component<PrettyProps, Pretty> = /* @__PURE__ */ component(
 
   const widthOf = ({ id, content }: Leaf): number =>
     widths.get(id) ?? (typeof content === "string" ? content.length * column : 0);
-  const breaks = chooseBreaks(pieces, widthOf, column, room ?? windowWidth);
+  const breaks = chooseBreaks(pieces, widthOf, { column, space, room: room ?? windowWidth });
 
   const children: Element[] = [];
   const repeats = new Map<Key, number>();
@@ -97,7 +97,7 @@ export const Pretty: Component<PrettyProps, Pretty> = /* @__PURE__ */ component(
       children.push(<View key={`break ${index}`} style={lineIsEmpty ? BLANK_LINE : LINE_END} />);
       if (piece.indent > 0) children.push(<View key={`indent ${index}`} style={{ width: `${piece.indent}ch` }} />);
       lineIsEmpty = true;
-    } else if (piece.kind === "line") children.push(<View key={`break ${index}`} style={SPACE} />);
+    } else if (piece.kind === "line") children.push(<View key={`break ${index}`} style={{ width: space }} />);
   }
 
   return (
@@ -105,7 +105,12 @@ export const Pretty: Component<PrettyProps, Pretty> = /* @__PURE__ */ component(
       <View style={LINES} onLayout={({ width }) => width > 0 && setRoom(width)}>
         {children}
       </View>
-      <View style={PROBE} onLayout={({ width }) => width > 0 && setColumn(width)} />
+      <Text style={PROBE} onLayout={({ width }) => width > 0 && setColumn(width)}>
+        0
+      </Text>
+      <Text style={PROBE} onLayout={({ width }) => width > 0 && setSpace(width)}>
+        {" "}
+      </Text>
     </View>
   );
 });

@@ -1,4 +1,5 @@
 /** Widgets that arrange data. Everything here is public. */
+export { FilePicker, type FilePickerProps } from "./file-picker.tsx";
 export { Split, type SplitProps } from "./split.tsx";
 export { Table, type TableProps } from "./table.tsx";
 export type { TableColumn, TableSort } from "./table-columns.ts";

@@ -81,6 +81,8 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
       fontWeight: terminal ? undefined : 500,
       cursor: "pointer",
       ":hover": { color: theme.text },
+      // Only its title fades, since the line under it is the whole row's.
+      ":disabled": { color: theme.muted, cursor: "default" },
     },
     shown: {
       color: theme.text,
@@ -192,7 +194,7 @@ export const Tab: Component<TabProps, Tab> = /* @__PURE__ */ component(function 
       style={[styles.tab, shown && styles.shown, style]}
       onClick={chain(props.onClick, () => tabs.choose(value))}
     >
-      <Text style={styles.title}>{title}</Text>
+      <Text style={[styles.title, disabled && { opacity: 0.5 }]}>{title}</Text>
     </View>
   );
 });

@@ -90,7 +90,9 @@ export class Viewport {
     this.top = Math.max(0, Math.min(range, this.snap(offset)));
     this.atEnd = this.top >= range - 1;
     this.wanted = undefined;
-    this.hold(this.top);
+    // A short way up, the rows that come into view may be new, so it is one that was in view that must stay put.
+    const stepsUp = this.top > 0 && this.top < top && top - this.top <= this.view;
+    this.hold(stepsUp ? top : this.top);
     // The last rows may prove taller than was thought.
     if (this.atEnd && range > 0) this.anchor = { index: this.count - 1, share: 1, gap: 0 };
     return this.top !== top;
@@ -114,8 +116,11 @@ export class Viewport {
   settle(): void {
     const { range, travel, wanted } = this;
     this.top = this.sticks && this.atEnd ? range : this.anchored();
-    if (wanted && this.count > 0) this.align(Math.max(0, Math.min(this.count - 1, wanted.index)), wanted.alignment);
-    if (this.isMeasured) this.wanted = undefined;
+    if (wanted && this.count > 0 && this.view > 0)
+      this.align(Math.max(0, Math.min(this.count - 1, wanted.index)), wanted.alignment);
+    // Until then nothing can be scrolled, and in a static render nothing ever is.
+    if (!this.isMeasured) return;
+    this.wanted = undefined;
 
     // Moving the host's scroller ends a smooth scroll, so it may stray while both ends are far away.
     const { top } = this;
@@ -136,9 +141,10 @@ export class Viewport {
     this.atEnd = this.top >= this.range - 1;
   }
 
-  private hold(top: number): void {
-    const index = this.rowAt(top);
-    this.anchor = { index, share: 0, gap: top - this.heights.startOf(index) };
+  /** Ties the view to the row at `offset`. */
+  private hold(offset: number): void {
+    const index = this.rowAt(offset);
+    this.anchor = { index, share: 0, gap: this.top - this.heights.startOf(index) };
   }
 
   private anchored(): number {

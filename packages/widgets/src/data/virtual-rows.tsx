@@ -12,7 +12,6 @@ import {
   type RefObject,
   ScrollView,
   type StyleObject,
-  useApp,
   useCallback,
   useEffect,
   useLatest,
@@ -23,6 +22,7 @@ import {
 } from "@tercet/runtime";
 import { ariaOf, chain, consume } from "../behavior/handlers.ts";
 import { useId } from "../behavior/use-id.ts";
+import { useIsTerminal } from "../theme/styles.ts";
 import { scrollByKey, selectByKey } from "./row-keys.ts";
 import { useRowStyles } from "./row-styles.ts";
 import type { Selection } from "./use-selection.ts";
@@ -65,9 +65,13 @@ interface RowProps {
   measure: (index: number, box: LayoutEvent) => void;
 }
 
+/** A component of its own, so that it follows the signals that it reads and does not run for a change of focus. */
+function RowContent({ kind, index, selected = false }: Pick<RowProps, "kind" | "index" | "selected">): Children {
+  return kind.draw(index, { selected });
+}
+
 function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measure }: RowProps): Element {
   const styles = useRowStyles();
-  const content = useMemo(() => kind.draw(index, { selected: selected === true }), [kind, index, selected]);
   return (
     <View
       ref={nodeRef}
@@ -84,7 +88,7 @@ function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measu
       onClick={selected === undefined ? undefined : (event) => press(index, event)}
       onLayout={height === undefined ? (box) => measure(index, box) : undefined}
     >
-      {content}
+      <RowContent kind={kind} index={index} selected={selected} />
     </View>
   );
 }
@@ -106,7 +110,7 @@ export function VirtualRows(props: VirtualRowsProps): Element {
   const { count, rowHeight, estimatedRowHeight, stickToEnd, ref, kind, selection, header, ...others } = props;
   const { empty, minRowWidth, onRowKey, onRowClick, style, onLayout, ...rest } = others;
   const styles = useRowStyles();
-  const terminal = useApp().platform.target === "terminal";
+  const terminal = useIsTerminal();
   const scrolling = useViewport({ count, rowHeight, estimatedRowHeight, stickToEnd, ref });
   const { viewport } = scrolling;
   const id = useId();
