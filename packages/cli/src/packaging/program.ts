@@ -64,7 +64,8 @@ export async function makeProgram(
 
   const packed = await packNativeFiles(native);
   const script = built.files.get(SCRIPT)!;
-  const assets = new Map([...packed, [LICENSES_ASSET, Buffer.from(licenses)]]);
+  const sourceMap = built.files.get(`${SCRIPT}.map`)!;
+  const assets = new Map([...packed, [`${SCRIPT}.map`, sourceMap], [LICENSES_ASSET, Buffer.from(licenses)]]);
   const file = await joinExecutable(
     { builder: builder.program, runtime, script, format: built.format, assets, codeCache: platform === host },
     scratch,
@@ -72,7 +73,7 @@ export async function makeProgram(
   const assetBytes = inlineAssetBytes(built);
   const parts: Part[] = [
     [`Node ${NODE_VERSION}`, runtime.length],
-    ["App code", script.length - assetBytes],
+    ["App code", script.length - assetBytes + sourceMap.length],
     ["Assets", assetBytes],
     ...nativeParts(packed),
     ["Licences", Buffer.byteLength(licenses)],
