@@ -54,7 +54,15 @@ test.each(["inline", "beside"])("with assets %s, a build runs through a link wit
 test("a terminal app with no images carries no Skia", async () => {
   const project = testProject({ "src/App.uix": showing("Plain") });
   expect(await buildAndRun(project)).toEqual({ code: 0, stdout: "Plain\n", stderr: "" });
-  expect(existsSync(project.file("dist/terminal/native"))).toBe(false);
+  expect(readdirSync(project.file("dist/terminal/native"))).toEqual(["taffy.wasm"]);
+});
+
+test("an edited build runs as edited, not from its code cache", async () => {
+  const project = testProject({ "src/App.uix": showing("Built") });
+  await buildAndRun(project);
+  expect(existsSync(project.file("dist/terminal/app.cache"))).toBe(true);
+  project.edit("dist/terminal/app.js", '"Built"', '"Fixed"');
+  expect((await runNode(project.file("dist/terminal"))).stdout).toBe("Fixed\n");
 });
 
 test("ESM-only and CommonJS packages and top-level await all run", async () => {

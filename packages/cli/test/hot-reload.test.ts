@@ -137,6 +137,13 @@ describe.each(["desktop", "terminal", "web"] as const)("app start on %s", (targe
     await see("count=24");
   });
 
+  test("a wrong style, which has no line of its own, shows at its component", async () => {
+    project.edit("src/counter.uix", "height: 1600", 'height: "tall"');
+    await app.seeError("src/counter.uix:7:18");
+    project.edit("src/counter.uix", '"tall"', "1600");
+    await overlayIsGone();
+  });
+
   test("an error while a module loads can be dismissed, and the app goes on with the old module", async () => {
     project.write("src/label.ts", 'export const label = "never";\nthrow new Error("on load");');
     await app.seeError("src/label.ts:2:7");

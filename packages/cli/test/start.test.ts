@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { launchChromium } from "../../../test/rigs/chromium.ts";
-import { appBin } from "../../../test/rigs/processes.ts";
+import { appBin, run, userEnv } from "../../../test/rigs/processes.ts";
 import { startInTerminal } from "../../../test/rigs/pty.ts";
 import { until } from "../../../test/rigs/wait.ts";
 import { startDisplay } from "../../../test/rigs/xvfb.ts";
@@ -25,6 +25,14 @@ test("with no display and no terminal, start says where it runs, prints one fram
   const { code, stdout, stderr } = await project.spawnApp("start", "--", "--flag", "007");
   expect(stderr).toMatch(/^Running in the terminal, because no window can open here/);
   expect([code, stdout]).toEqual([0, "Given --flag,007\n"]);
+});
+
+test("a display that does not answer also leads to the terminal", async () => {
+  const project = testProject({ "src/App.uix": showing("Hi") });
+  const env = userEnv({ DISPLAY: "not-a-display" });
+  const { code, stdout, stderr } = await run(process.execPath, [appBin, "start"], { cwd: project.root, env });
+  expect(stderr).toContain("Running in the terminal instead");
+  expect([code, stdout.trimEnd().split("\n").at(-1)]).toEqual([0, "Hi"]);
 });
 
 test("one save reaches three targets at once, and Ctrl+C leaves no process behind", async () => {

@@ -3,7 +3,6 @@ import type { Project } from "../project/project.ts";
 import { nodeHost, rootElement } from "./entry-source.ts";
 import { tidySourceMap } from "./source-map.ts";
 
-const MAP_READER = "$tercetSourceMap";
 /** The `Image` primitive, which stays in a bundle only if something uses it; or a `drawImage` that is not our own. */
 const SHOWS_IMAGES = /\(\s*"image",\s*"Image"\s*\)|(?<!this\s*\.\s*context\s*)\.\s*drawImage\(/;
 
@@ -13,22 +12,13 @@ export async function buildNodeApp(
   target: "desktop" | "terminal",
   { assets, runsWith = "shipped" }: Partial<Pick<BundleOptions, "assets" | "runsWith">> = {},
 ): Promise<Bundle> {
-  const prelude = `${importFrom("cli/building/in-app/stack-traces.js", "{ mapStackTraces }")}
-    mapStackTraces(${MAP_READER});`;
+  const prelude = `${importFrom("cli/building/in-app/stack-traces.js", "{ mapStackTraces }")} mapStackTraces();`;
   const bundleOf = (withImages: boolean): Promise<Bundle> => {
     const main = `${nodeHost(project, target, withImages)} ${rootElement(project)} host(root);`;
     return bundle({ project, target, assets, runsWith, prelude, main });
   };
   let built = await bundleOf(false);
   if (target === "terminal" && SHOWS_IMAGES.test(textOf(built, SCRIPT))) built = await bundleOf(true);
-  // The map is in the script too, so that a single executable has it. A function's body is compiled only when called.
-  const reader = `function ${MAP_READER}(){return ${asciiLiteral(tidySourceMap(built, project))}}\n`;
-  const script = textOf(built, SCRIPT).replace(/\/\/# sourceMappingURL=\S+\n$/, (comment) => reader + comment);
-  built.files.set(SCRIPT, Buffer.from(script));
+  tidySourceMap(built, project);
   return built;
-}
-
-/** One character outside Latin-1 would double the memory that V8 needs for the whole script. */
-function asciiLiteral(text: string): string {
-  return JSON.stringify(text).replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,27 +1,13 @@
 import { fork } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import path from "node:path";
-import { writeFileAtomically } from "../files/atomic-write.ts";
 import { type Bundle, bundle, type BundleOptions, importFrom, SCRIPT, textOf } from "../bundling/bundle.ts";
 import { locateIn, problemOfAppError } from "../reporting/app-error.ts";
 import { UserError } from "../reporting/user-error.ts";
 import type { Answer } from "./in-app/answer.ts";
+import { writeToScratch } from "./node-folder.ts";
 
 const TIME_LIMIT_MS = 60_000;
-
-/** The files of a Node bundle, with the manifest that makes `node folder` run it in the right format. */
-export function runnableFiles({ files, format }: Bundle): Map<string, Uint8Array> {
-  const manifest = { private: true, main: SCRIPT, type: format === "esm" ? "module" : "commonjs" };
-  return new Map([...files, ["package.json", Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`)]]);
-}
-
-/** Writes a Node bundle to a new private folder, which the caller removes. */
-export function writeToScratch(built: Bundle): string {
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "tercet-")));
-  for (const [name, content] of runnableFiles(built)) writeFileAtomically(path.join(folder, name), content);
-  return folder;
-}
 
 /**
  * Runs the app's code in a process of its own, where its timers, globals and errors cannot harm the command. `main`

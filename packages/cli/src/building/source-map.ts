@@ -4,7 +4,7 @@ import { builtFile } from "../project/installation.ts";
 import type { Project } from "../project/project.ts";
 
 /** Rewrites the map of a build that will be shipped, so that its paths do not tell where Tercet was installed. */
-export function tidySourceMap(built: Bundle, project: Project): string {
+export function tidySourceMap(built: Bundle, project: Project): void {
   const map = JSON.parse(textOf(built, `${SCRIPT}.map`)) as { sources: string[] };
   const dist = path.relative(project.root, builtFile("")).replaceAll(path.sep, "/");
   const prefixes = [`${dist}/`, `${encodeURI(dist).replaceAll("#", "%23")}/`];
@@ -12,7 +12,5 @@ export function tidySourceMap(built: Bundle, project: Project): string {
     const prefix = prefixes.find((candidate) => source.startsWith(candidate));
     return prefix ? `tercet/${source.slice(prefix.length)}` : source.replace(/^.*node_modules\//, "node_modules/");
   });
-  const text = JSON.stringify(map);
-  built.files.set(`${SCRIPT}.map`, Buffer.from(text));
-  return text;
+  built.files.set(`${SCRIPT}.map`, Buffer.from(JSON.stringify(map)));
 }

@@ -38,6 +38,7 @@ export type ToApp =
 export type FromApp =
   /** It is listening. */
   | { readonly type: "hello" }
-  /** It has drawn the modules of one message. */
+  /** It has taken in one message, and its window is open. */
   | { readonly type: "shown" }
-  | { readonly type: "error"; readonly message: string; readonly stack: string };
+  /** `component` is the nearest of the app's own, as `module#Name`. */
+  | { readonly type: "error"; readonly message: string; readonly stack: string; readonly component?: string };

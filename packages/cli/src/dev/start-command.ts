@@ -1,8 +1,8 @@
 import type { Target } from "@tercet/runtime";
-import { loadProject } from "../project/project.ts";
+import { loadProject, type Project } from "../project/project.ts";
 import { UsageError } from "../reporting/user-error.ts";
 import { launchForOneFrame, launchProcess } from "./apps/node-process.ts";
-import type { LaunchOptions, RunningApp } from "./apps/running-app.ts";
+import type { AppChannel, LaunchOptions, RunningApp } from "./apps/running-app.ts";
 import { chooseTarget, prepareDesktop } from "./choose-target.ts";
 import { DevLoop } from "./dev-loop.ts";
 import { Log } from "./log.ts";
@@ -18,25 +18,35 @@ interface StartArguments {
 const LAUNCH_ORDER: readonly Target[] = ["web", "desktop", "terminal"];
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-async function targetsOf(given: readonly Target[], preferred: Target | undefined): Promise<Target[]> {
-  const wanted = given.length > 0 ? given : preferred && [preferred];
-  if (!wanted) return [await chooseTarget()];
-  if (wanted.includes("desktop")) await prepareDesktop();
-  return LAUNCH_ORDER.filter((target) => wanted.includes(target));
-}
-
 async function launch(target: Target, live: boolean, options: LaunchOptions): Promise<RunningApp> {
   if (target === "web") return (await import("./apps/web-page.ts")).launchWeb(options);
   return live ? launchProcess(target, options) : launchForOneFrame(options);
 }
 
-/** Runs until a signal, until a terminal app ends, or until every target has. Nothing that it started outlives it. */
-export async function startCommand({ entry, targets: given, port, appArguments }: StartArguments): Promise<void> {
-  const project = loadProject(entry);
-  if (port !== undefined && !(given.length > 0 ? given : [project.target]).includes("web")) {
+export async function startCommand(options: StartArguments): Promise<void> {
+  const project = loadProject(options.entry);
+  const wanted = options.targets.length > 0 ? options.targets : project.target && [project.target];
+  if (options.port !== undefined && !wanted?.includes("web")) {
     throw new UsageError("--port is for the web target.", "Add --target web.");
   }
-  const targets = await targetsOf(given, project.target);
+  if (wanted?.includes("desktop")) await prepareDesktop();
+  const targets = wanted ? LAUNCH_ORDER.filter((target) => wanted.includes(target)) : [await chooseTarget()];
+  let ending = await runTargets(project, targets, options);
+  // Whether a display really answers is known only by trying it.
+  if (!wanted && targets[0] === "desktop" && ending.code === 1 && !ending.shown) {
+    console.error("Running in the terminal instead, because the window did not open.");
+    ending = await runTargets(project, ["terminal"], options);
+  }
+  process.exitCode = ending.code;
+}
+
+/** Runs until a signal, until a terminal app ends, or until every target has. Nothing that it started outlives it. */
+async function runTargets(
+  project: Project,
+  targets: readonly Target[],
+  { port, appArguments }: StartArguments,
+): Promise<{ code: number; shown: boolean }> {
+  let shown = false;
   const live = targets.filter((target) => target !== "terminal" || process.stdout.isTTY);
   const log = new Log();
   const loop = live.length > 0 ? new DevLoop(project, live, log) : undefined;
@@ -49,13 +59,17 @@ export async function startCommand({ entry, targets: given, port, appArguments }
     for (const target of targets) {
       if (target !== "web" && live.includes("terminal")) log.hold();
       const session = loop?.sessions.get(target);
-      const options: LaunchOptions = { project, log, port, appArguments, onChannel: (to) => session?.attach(to) };
-      apps.push(await launch(target, session !== undefined, options));
+      const onChannel = (channel: AppChannel): void => {
+        session?.attach(channel);
+        channel.listen(({ type }) => (shown ||= type === "shown"));
+      };
+      apps.push(await launch(target, session !== undefined, { project, log, port, appArguments, onChannel }));
     }
     if (loop) log.notice("Save a file to reload it. Ctrl+C stops.");
     const allEnded = Promise.all(apps.map((app) => app.ended)).then((codes) => Math.max(...codes));
     const endings = [interrupted, live.includes("terminal") ? apps.at(-1)!.ended : allEnded];
-    process.exitCode = await Promise.race(loop ? [...endings, loop.crashed] : endings);
+    const code = await Promise.race(loop ? [...endings, loop.crashed] : endings);
+    return { code, shown };
   } finally {
     loop?.close();
     for (const app of apps) app.stop();

@@ -1,11 +1,13 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
 import type { Target } from "@tercet/runtime";
 import type { Project } from "../project/project.ts";
 import { problemOfAppError } from "../reporting/app-error.ts";
 import { codeFrame } from "../reporting/code-frame.ts";
-import { placeOf, type Problem } from "../reporting/problem.ts";
+import { placeOf, positionAt, type Problem } from "../reporting/problem.ts";
 import type { AppChannel } from "./apps/running-app.ts";
 import { ModuleGraph } from "./modules/graph.ts";
-import type { HotModule, ProblemKind, ToApp } from "./protocol.ts";
+import type { FromApp, HotModule, ProblemKind, ToApp } from "./protocol.ts";
 
 const MOST_SHOWN = 20;
 
@@ -20,6 +22,7 @@ function problemsMessage(kind: ProblemKind, problems: readonly Problem[]): ToApp
 /** Keeps every process or page of one target in step with the sources. */
 export class TargetSession {
   readonly graph: ModuleGraph;
+  private readonly root: string;
   private readonly onRuntimeError: (problem: Problem) => void;
   /** Each, and whether it has had the modules. */
   private readonly channels = new Map<AppChannel, boolean>();
@@ -28,6 +31,7 @@ export class TargetSession {
 
   constructor(project: Project, target: Target, onRuntimeError: (problem: Problem) => void) {
     this.graph = new ModuleGraph(project, target);
+    this.root = project.root;
     this.onRuntimeError = onRuntimeError;
   }
 
@@ -37,10 +41,7 @@ export class TargetSession {
       if (message.type === "hello") {
         this.updating = this.updating.then(() => this.greet(channel));
       } else if (message.type === "error") {
-        const problem = problemOfAppError(
-          { message: `${message.message}`, stack: `${message.stack}` },
-          this.graph.locate,
-        );
+        const problem = this.problemOf(message);
         channel.send(problemsMessage("runtime", [problem]));
         this.onRuntimeError(problem);
       }
@@ -65,6 +66,17 @@ export class TargetSession {
   showTypeErrors(problems: readonly Problem[]): void {
     this.problems.types = problems;
     for (const channel of this.channels.keys()) channel.send(problemsMessage("types", problems));
+  }
+
+  /** An error raised inside Tercet, over a wrong style say, has none of the app's code on its stack. */
+  private problemOf({ message, stack, component }: Extract<FromApp, { type: "error" }>): Problem {
+    const problem = problemOfAppError({ message: `${message}`, stack: `${stack}` }, this.graph.locate);
+    const [, id = "", name] = /^(.*)#(\w+)$/.exec(component ?? "") ?? [];
+    const file = path.resolve(this.root, id);
+    if (problem.file || !this.graph.modules.has(id) || !existsSync(file)) return problem;
+    const text = readFileSync(file, "utf8");
+    const offset = text.search(new RegExp(`(?<=\\b(component|function|const) )${name}\\b`));
+    return { ...problem, file, ...(offset >= 0 && positionAt(text, offset)) };
   }
 
   private greet(channel: AppChannel): void {

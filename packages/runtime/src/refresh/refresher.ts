@@ -16,11 +16,14 @@ export class Refresher {
   /** Those that threw. `true` where their hooks' memory no longer fits. */
   private readonly failed = new Map<Instance, boolean>();
 
-  constructor(families: Families, report: (error: unknown) => void) {
+  /** `report` gets each error that nothing caught, with the id of the nearest registered component. */
+  constructor(families: Families, report: (error: unknown, component: string | undefined) => void) {
     this.families = families;
     debug.latest = (type) => this.latest(type);
     debug.contain = (error, culprit) => {
-      report(error);
+      let component: string | undefined;
+      for (let at: Instance | undefined = culprit; at && !component; at = at.parent) component = families.idOf(at.type);
+      report(error, component);
       return this.contain(error, culprit);
     };
   }

@@ -1,21 +1,35 @@
 import type { SourceMap, SourceMapPayload } from "node:module";
 
+/** The map is beside the script, or inside the executable. Null if it was left out. */
+function readMap(script: string): SourceMap | null {
+  try {
+    const sea = process.getBuiltinModule("node:sea");
+    const file = script.startsWith("file:") ? new URL(`${script}.map`) : `${script}.map`;
+    const text = sea.isSea()
+      ? sea.getAsset("app.js.map", "utf8")
+      : process.getBuiltinModule("node:fs").readFileSync(file, "utf8");
+    return new (process.getBuiltinModule("node:module").SourceMap)(JSON.parse(text) as SourceMapPayload);
+  } catch {
+    return null;
+  }
+}
+
 /**
  * Makes stack traces name the app's sources. Node's own support parses the map at every start; this waits until a
  * trace is read.
  */
-export function mapStackTraces(readMap: () => string): void {
+export function mapStackTraces(): void {
   Error.prepareStackTrace = (_, [here]) => here?.getFileName();
-  const script = new Error().stack;
-  let map: SourceMap | undefined;
+  const script = new Error().stack!;
+  let map: SourceMap | null | undefined;
 
   const describe = (call: NodeJS.CallSite): string => {
     const text = (call as { toString(): string }).toString();
     if (call.getFileName() !== script) return text;
     const [line, column] = [call.getLineNumber() ?? 1, call.getColumnNumber() ?? 1];
-    map ??= new (process.getBuiltinModule("node:module").SourceMap)(JSON.parse(readMap()) as SourceMapPayload);
-    const entry = map.findEntry(line - 1, column - 1);
-    if (!("originalSource" in entry) || !entry.originalSource) return text;
+    if (map === undefined) map = readMap(script);
+    const entry = map?.findEntry(line - 1, column - 1);
+    if (!entry || !("originalSource" in entry) || !entry.originalSource) return text;
     const place = `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
     return text.replace(`${script}:${line}:${column}`, () => place);
   };

@@ -4,12 +4,14 @@ import { constants } from "node:os";
 import path from "node:path";
 import { nodeHost } from "../../building/entry-source.ts";
 import { buildNodeApp } from "../../building/node-app.ts";
-import { writeToScratch } from "../../building/run-once.ts";
+import { writeToScratch } from "../../building/node-folder.ts";
 import { type Bundle, bundle, importFrom, SCRIPT } from "../../bundling/bundle.ts";
 import { type LaunchOptions, type RunningApp, sharedModules } from "./running-app.ts";
 
 /** How long an app may take to end before it is killed. One that is stuck in a loop never would. */
 const GRACE_MS = 1500;
+/** What a killed app could not write: keyboard, mouse, focus, paste, wrap, style, cursor and screen as they were. */
+const PLAIN_TERMINAL = "\x1b[<u\x1b[?1000;1002;1003;1004;1006;2004l\x1b[?7h\x1b[m\x1b[?25h\x1b[?1049l";
 
 function supervise(built: Bundle, start: (script: string) => ChildProcess): RunningApp & { child: ChildProcess } {
   const folder = writeToScratch(built);
@@ -48,6 +50,9 @@ export async function launchProcess(target: "desktop" | "terminal", options: Lau
       stdio: [target === "terminal" ? "inherit" : "ignore", output, output, "ipc"],
     }),
   );
+  child.on("exit", (_, signal) => {
+    if (target === "terminal" && signal === "SIGKILL") process.stdout.write(PLAIN_TERMINAL);
+  });
   for (const stream of [child.stdout, child.stderr]) {
     stream?.setEncoding("utf8").on("data", (text: string) => log.problem(text.trimEnd()));
   }

@@ -16,10 +16,17 @@ export interface ClientOptions {
   readonly run: (element: Children, report: (error: unknown) => void) => unknown;
 }
 
+/** Bundlers number functions whose names clash, which would put `<Window2>` in messages. */
+function nameComponents(): void {
+  for (const [name, value] of Object.entries<unknown>(library)) {
+    if (typeof value === "function" && /^[A-Z]/.test(name)) (value as ComponentFunction).displayName ??= name;
+  }
+}
+
 export class DevClient {
   private readonly options: ClientOptions;
   private readonly families = new Families();
-  private readonly refresher = new Refresher(this.families, (error) => this.report(error));
+  private readonly refresher = new Refresher(this.families, (error, component) => this.report(error, component));
   private readonly registry = this.createRegistry();
   private readonly root = signal<ComponentFunction | undefined>(undefined);
   private readonly problems: ProblemLists = { build: signal([]), runtime: signal([]), types: signal([]) };
@@ -29,6 +36,7 @@ export class DevClient {
 
   constructor(options: ClientOptions) {
     this.options = options;
+    nameComponents();
     let queue = Promise.resolve();
     this.problems.runtime.subscribe((problems) => (this.reporting = problems.length > 0));
     options.channel.listen((message) => {
@@ -37,11 +45,11 @@ export class DevClient {
     options.channel.send({ type: "hello" });
   }
 
-  report(error: unknown): void {
+  report(error: unknown, component?: string): void {
     if (this.reporting) return;
     this.reporting = true;
     const stack = error instanceof Error ? (error.stack ?? "") : "";
-    this.options.channel.send({ type: "error", message: String(error), stack });
+    this.options.channel.send({ type: "error", message: String(error), stack, component });
   }
 
   private async handle(message: ToApp): Promise<void> {
@@ -53,7 +61,7 @@ export class DevClient {
       const element = [this.root.map((root) => root && jsx(root, {})), jsx(Overlay, { problems: this.problems })];
       await this.options.run(element, (error) => this.report(error));
     }
-    if (message.type === "modules") this.options.channel.send({ type: "shown" });
+    this.options.channel.send({ type: "shown" });
   }
 
   private async update(entry: string, modules: readonly HotModule[]): Promise<void> {

@@ -1,12 +1,14 @@
 /** Compiles the three kinds of module: a source file, an asset, and the packages that an edit first imported. */
+import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { assetFiles } from "@tercet/asset-embed";
 import type { Target } from "@tercet/runtime";
 import type { OnResolveArgs, PluginBuild } from "esbuild";
+import { variantOf } from "../../bundling/resolve-plugin.ts";
 import { compileSource } from "../../bundling/source-plugin.ts";
 import type { Project } from "../../project/project.ts";
-import { compileFactory, type Factory } from "./factory.ts";
+import { compileFactory, type Factory, transformFactory } from "./factory.ts";
 
 /** What an import stands for. */
 export type Unit =
@@ -22,6 +24,11 @@ export interface Compiled extends Factory {
 }
 
 const SOURCE = /\.(uix|[cm]?[jt]sx?|json)$/i;
+const IN_PACKAGE = /[\\/]node_modules[\\/]/;
+
+function keyOf(importer: string, specifier: string, required: boolean): string {
+  return `${importer}\0${specifier}\0${required}`;
+}
 
 /** The entry points of `tercet` that hold state, and so must be the client's own. */
 export function sharedEntries(target: Target): string[] {
@@ -36,7 +43,7 @@ export function sharedEntries(target: Target): string[] {
 export class ModuleCompiler {
   private readonly project: Project;
   private readonly target: Target;
-  /** By folder and specifier. Each entry saves a round trip to esbuild at every save. */
+  /** What esbuild has answered, so that a save need not ask again. */
   private readonly resolved = new Map<string, Unit>();
 
   constructor(project: Project, target: Target) {
@@ -58,24 +65,30 @@ export class ModuleCompiler {
     const { file } = unit;
     if (unit.kind === "asset") {
       const contents = `export { default } from ${JSON.stringify(unit.specifier)};`;
-      const link = (request: OnResolveArgs): string | undefined => this.provided(request);
+      const link = (request: OnResolveArgs): string | undefined => this.provided(request.path);
       const factory = await compileFactory({ project, target, file, source: { contents, loader: "js" }, link });
       const inputs = assetFiles(factory.metafile).map((input) => path.resolve(project.root, input));
       return { ...factory, imports: [], inputs };
     }
     const imports = new Map<string, Unit>();
-    const factory = await compileFactory({
+    const idOf = (imported: Unit | undefined): string | undefined => {
+      if (imported) imports.set(imported.id, imported);
+      return imported?.id;
+    };
+    const request = {
       project,
       target,
       file,
       source: compileSource(file, { target, development: true, refresh: true }),
-      link: async (request, build) => {
-        const provided = this.provided(request);
-        const imported = provided ? undefined : await this.resolve(file, request, build);
-        if (imported) imports.set(imported.id, imported);
-        return provided ?? imported?.id;
-      },
-    });
+    };
+    let factory = await transformFactory(request, (name) => this.provided(name) ?? idOf(this.known(file, name)));
+    if (!factory) {
+      imports.clear();
+      factory = await compileFactory({
+        ...request,
+        link: async (wanted, build) => this.provided(wanted.path) ?? idOf(await this.resolve(file, wanted, build)),
+      });
+    }
     return { ...factory, imports: [...imports.values()].sort((a, b) => a.id.localeCompare(b.id)), inputs: [file] };
   }
 
@@ -92,7 +105,7 @@ export class ModuleCompiler {
       target,
       file: path.join(project.root, "tercet-main.js"),
       source: { contents: lines.join("\n"), loader: "js" },
-      link: (request) => this.provided(request),
+      link: (request) => this.provided(request.path),
     });
   }
 
@@ -101,23 +114,33 @@ export class ModuleCompiler {
   }
 
   /** The specifier itself, if the client has that module already. */
-  private provided({ path: specifier }: OnResolveArgs): string | undefined {
+  private provided(specifier: string): string | undefined {
     const isShared = specifier === "tercet" || sharedEntries(this.target).includes(specifier);
     return isShared || (this.target !== "web" && isBuiltin(specifier)) ? specifier : undefined;
+  }
+
+  /** An import that was resolved before, or that names a source file outright. */
+  private known(importer: string, specifier: string): Unit | undefined {
+    const before = this.resolved.get(keyOf(importer, specifier, false));
+    if (before || !/^\.\.?\//.test(specifier) || !SOURCE.test(specifier)) return before;
+    const named = path.resolve(importer, "..", specifier);
+    const file = [variantOf(named, this.target), named].find((option) => option !== importer && existsSync(option));
+    const real = file && realpathSync.native(file);
+    return real && !IN_PACKAGE.test(real) ? this.sourceUnit(real) : undefined;
   }
 
   /** Undefined if it cannot be resolved, which esbuild then finds too and reports at the import. */
   private async resolve(importer: string, request: OnResolveArgs, build: PluginBuild): Promise<Unit | undefined> {
     const { path: specifier, resolveDir, kind } = request;
-    const key = `${importer}\0${kind}\0${specifier}`;
+    const required = kind === "require-call";
+    const key = keyOf(importer, specifier, required);
     const known = this.resolved.get(key);
     if (known) return known;
     const found = await build.resolve(specifier, { importer, resolveDir, kind, with: request.with, pluginData: key });
     if (found.errors.length > 0 || found.external) return undefined;
-    const required = kind === "require-call";
     const isFile = found.namespace === "file";
     let unit: Unit;
-    if (isFile && SOURCE.test(found.path) && !/[\\/]node_modules[\\/]/.test(found.path) && !specifier.includes("?")) {
+    if (isFile && SOURCE.test(found.path) && !IN_PACKAGE.test(found.path) && !specifier.includes("?")) {
       unit = this.sourceUnit(found.path);
     } else if (/^\.\.?\//.test(specifier) && !SOURCE.test(specifier)) {
       unit = {
