@@ -1,15 +1,14 @@
 import type { Terminal } from "./terminal.ts";
 
 const ENDING_SIGNALS = ["SIGTERM", "SIGHUP", "SIGINT", "SIGQUIT"] as const;
-/** Signals from keys that were meant for a child may reach us this long after it has ended. */
-const LATE_SIGNAL_MS = 100;
 
 /** Hands the terminal back on every way out of the program, for Ctrl+Z, and while a child program has it. */
 export class JobControl {
   private readonly terminal: Terminal;
   private readonly unmount: () => void;
   private loans = 0;
-  private returnedAt = -Infinity;
+  /** Signals that came while the terminal was not ours may not have been handled yet. */
+  private justReturned = false;
   private ended = false;
 
   /** `unmount` runs the app's clean-up. */
@@ -80,10 +79,6 @@ export class JobControl {
 
   private readonly onStop = (): void => this.suspend(process.pid);
 
-  private get justReturned(): boolean {
-    return performance.now() - this.returnedAt < LATE_SIGNAL_MS;
-  }
-
   private take(): void {
     this.terminal.acquire();
     process.off("SIGTSTP", this.onStop).on("SIGTSTP", this.onStop);
@@ -91,7 +86,9 @@ export class JobControl {
 
   private retake(): void {
     if (this.ended || this.loans > 0) return;
-    this.returnedAt = performance.now();
+    this.justReturned = true;
+    // The event loop looks for signals between two rounds of immediates.
+    setImmediate(() => setImmediate(() => (this.justReturned = false)));
     this.take();
     // The terminal may have been resized while another job had it. This makes Node look.
     if (process.platform !== "win32") process.kill(process.pid, "SIGWINCH");

@@ -31,7 +31,7 @@ export class Writer {
   private fd: number | undefined;
   private waiting: Buffer[] = [];
   private waitingBytes = 0;
-  private cancelRetry: (() => void) | undefined;
+  private retrying = false;
   private gone = false;
 
   constructor(stream: NodeJS.WriteStream, events: WriterEvents) {
@@ -73,8 +73,10 @@ export class Writer {
   }
 
   private retrySoon(): void {
-    this.cancelRetry ??= after(RETRY_MS, () => {
-      this.cancelRetry = undefined;
+    if (this.retrying) return;
+    this.retrying = true;
+    after(RETRY_MS, () => {
+      this.retrying = false;
       this.sendWaiting(0);
       if (this.waitingBytes > 0) this.retrySoon();
       else this.events.drained();
