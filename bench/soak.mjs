@@ -20,9 +20,11 @@ export function printSample(samples) {
 
 export function judgeGrowth(samples) {
   for (const [name, allowed] of Object.entries(ALLOWED_GROWTH)) {
-    const growth = samples.at(-1)[name] / samples[SAMPLES / 2 - 1][name];
+    // Peaks, because caches that empty when they are full make a sawtooth.
+    const peak = (half) => Math.max(...half.map((sample) => sample[name]));
+    const growth = peak(samples.slice(SAMPLES / 2)) / peak(samples.slice(0, SAMPLES / 2));
     const verdict = growth <= allowed ? "level" : "GROWING";
-    console.log(`${name} at the end is ${growth.toFixed(3)} times that at half way: ${verdict}`);
+    console.log(`${name} peaks in the second half at ${growth.toFixed(3)} times the first half's peak: ${verdict}`);
     if (growth > allowed) process.exitCode = 1;
   }
 }

@@ -12,6 +12,7 @@ import {
   type UiWindow,
 } from "@tercet/runtime";
 import type { Scene } from "@tercet/scene";
+import { readFolder } from "@tercet/system";
 import type { DisplayList } from "./display-list/index.ts";
 import { defaultFonts } from "./native/index.ts";
 import { Fonts } from "./skia/fonts.ts";
@@ -106,7 +107,7 @@ export class HeadlessWindow {
   }
 }
 
-/** The desktop target with no display and no SDL: for tests and snapshots. It touches nothing outside the process. */
+/** The desktop target with no display and no SDL: for tests and snapshots. It changes nothing outside the process. */
 export class HeadlessDesktop implements Platform {
   readonly target = "desktop";
   readonly clock: Clock;
@@ -128,6 +129,7 @@ export class HeadlessDesktop implements Platform {
     saveFile: async () => null,
     notify: async () => false,
   };
+  readonly readFolder = readFolder;
   private copied = "";
   private readonly fonts: Fonts;
   private readonly options: HeadlessOptions;
@@ -139,6 +141,10 @@ export class HeadlessDesktop implements Platform {
     this.fonts = new Fonts(options.fonts ?? defaultFonts());
     this.colorScheme = signal(options.colorScheme ?? "light");
     this.reducedMotion = signal(options.reducedMotion ?? false);
+  }
+
+  expectedSize(): Size {
+    return this.options.size ?? wantedSize({ props: {} });
   }
 
   openWindow(window: UiWindow): Surface {

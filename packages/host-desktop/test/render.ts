@@ -47,6 +47,11 @@ export const SAME = { count: 0, worst: 0, first: undefined };
 export function pngOf(...rows: string[]) {
   const colors = { r: [255, 0, 0, 255], g: [0, 255, 0, 255], b: [0, 0, 255, 255], y: [255, 255, 0, 255] };
   const image = new PNG({ width: rows[0]!.length, height: rows.length });
-  image.data.set([...rows.join("")].flatMap((letter) => colors[letter as "r"]));
+  image.data.set(
+    rows
+      .join("")
+      .split("")
+      .flatMap((letter) => colors[letter as "r"]),
+  );
   return new Uint8Array(PNG.sync.write(image));
 }

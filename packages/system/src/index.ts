@@ -1,5 +1,6 @@
 /** The operating system's own tools, for the hosts that run on Node. No user's text ever passes through a shell. */
 export { fileAt, openFiles, saveFile } from "./dialogs.ts";
+export { readFolder } from "./folders/read-folder.ts";
 export { notify } from "./notify.ts";
 export { openWithSystem } from "./open.ts";
 export { fileStorage } from "./storage/file-storage.ts";

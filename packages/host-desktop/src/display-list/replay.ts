@@ -150,7 +150,8 @@ class Player {
       }
       pen.font = font;
     }
-    if (pen.rtl !== rtl) context.direction = (pen.rtl = rtl) ? "rtl" : "ltr";
+    if (pen.rtl !== rtl) context.direction = rtl ? "rtl" : "ltr";
+    pen.rtl = rtl;
     setFill(pen, color);
     context.fillText(text, x, y);
   }

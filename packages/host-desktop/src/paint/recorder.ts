@@ -11,7 +11,7 @@ import type {
   TextLine,
   TextRun,
 } from "@tercet/scene";
-import type { DisplayCommand, ScopeCommand } from "../display-list/index.ts";
+import type { DisplayCommand, ScopeCommand, Shape } from "../display-list/index.ts";
 import { grow, rounded, wholePixels } from "../display-list/shapes.ts";
 import type { Fonts } from "../skia/fonts.ts";
 import type { SkiaImage } from "../skia/images.ts";
@@ -59,8 +59,8 @@ class Recorder implements Painter, Sheet {
   private node: number;
   private readonly context: PaintContext;
   private transformed = false;
-  /** For each open clip, whether it was written. */
-  private readonly clips: boolean[] = [];
+  /** The open clips. Undefined stands for one that was left out. */
+  private readonly clips: (Shape | undefined)[] = [];
 
   constructor(context: PaintContext, recording: Recording, region: Rect | undefined) {
     this.context = context;
@@ -114,7 +114,7 @@ class Recorder implements Painter, Sheet {
     const { width, height } = this.recording;
     // The window's own clip hides nothing, and Skia would intersect every other clip with it.
     const whole = !this.transformed && covers(shape, { x: 0, y: 0, width, height });
-    this.clips.push(!whole);
+    this.clips.push(whole ? undefined : shape);
     if (!whole) this.commands.push({ op: "clip", node: this.node, shape });
   }
 
@@ -158,7 +158,13 @@ class Recorder implements Painter, Sheet {
 
   image(box: Box, image: DecodedImage, rect: Rect): void {
     const id = this.recording.useImage(image as SkiaImage);
-    this.commands.push({ op: "image", node: this.enter(box), image: id, shape: this.grid.rect(rect) });
+    const node = this.enter(box);
+    // A small change over a large photograph should not resample all of it. Curves must not be cut, though.
+    const curved = (image as SkiaImage).isVector || this.clips.some((clip) => clip?.radii);
+    const region = curved ? undefined : this.region;
+    if (region) this.commands.push({ op: "clip", node, shape: region });
+    this.commands.push({ op: "image", node, image: id, shape: this.grid.rect(rect) });
+    if (region) this.commands.push({ op: "end", node });
   }
 
   canvas(box: Box, rect: Rect): void {

@@ -37,8 +37,8 @@ export interface Direct {
   GetModState(): number;
   free(memory: Pointer): void;
   GetWindowFromID(id: number): Pointer;
-  GetWindowSize(window: Pointer, width: Int32Array, height: Int32Array): void;
-  GetWindowPosition(window: Pointer, x: Int32Array, y: Int32Array): void;
+  GetWindowSize(this: void, window: Pointer, width: Int32Array, height: Int32Array): void;
+  GetWindowPosition(this: void, window: Pointer, x: Int32Array, y: Int32Array): void;
   GetWindowWMInfo(window: Pointer, info: Uint8Array): number;
   SetWindowMinimumSize(window: Pointer, width: number, height: number): void;
   GetWindowSurface(window: Pointer): Pointer | null;

@@ -11,7 +11,7 @@ import {
   timerClock,
   type UiWindow,
 } from "@tercet/runtime";
-import { notify, openFiles, openWithSystem, saveFile } from "@tercet/system";
+import { notify, openFiles, openWithSystem, readFolder, saveFile } from "@tercet/system";
 import { Preference } from "../appearance.ts";
 import { defaultFonts } from "../native/index.ts";
 import { Fonts } from "../skia/fonts.ts";
@@ -49,6 +49,7 @@ export class SdlPlatform implements Platform, Screen {
   readonly clock: Clock = timerClock(immediately);
   readonly dialogs: SystemDialogs = { openFiles, saveFile, notify };
   readonly open = openWithSystem;
+  readonly readFolder = readFolder;
   readonly storage: TextStorage | undefined;
   readonly sdl: Sdl;
   readonly fonts: Fonts;

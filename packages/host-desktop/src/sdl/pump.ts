@@ -32,7 +32,8 @@ export class Pump {
 
   /** Any call that talks to the window system may read events on the way, and then nothing else would announce them. */
   wake(): void {
-    this.soon ??= setImmediate(() => {
+    if (this.soon) return;
+    this.soon = setImmediate(() => {
       this.soon = undefined;
       this.run();
     });

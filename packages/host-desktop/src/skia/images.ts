@@ -22,11 +22,14 @@ export class SkiaImage implements DecodedImage {
   readonly height: number;
   readonly bytes: Uint8Array;
   readonly drawable: Image;
+  readonly isVector: boolean;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
     try {
-      this.drawable = new Image(readable(bytes));
+      const data = readable(bytes);
+      this.isVector = data.toString("utf8", 0, 256).trimStart().startsWith("<");
+      this.drawable = new Image(data);
     } catch (cause) {
       throw new Error("The data is not a PNG, JPEG, WebP, GIF or SVG image, or it is damaged.", { cause });
     }

@@ -52,7 +52,7 @@ export function positive(value: unknown, fallback: number): number {
 }
 
 /** The size that a `Window` asks for, in logical pixels before `zoom`. */
-export function wantedSize({ props }: UiNode): Size {
+export function wantedSize({ props }: Pick<UiNode, "props">): Size {
   return {
     width: Math.max(positive(props.width, 800), positive(props.minWidth, 1)),
     height: Math.max(positive(props.height, 600), positive(props.minHeight, 1)),

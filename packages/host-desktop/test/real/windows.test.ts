@@ -21,7 +21,8 @@ test("two windows share state and context, can refuse to close, and the last to 
 
   close(right);
   await until("one window", () => !rig.display.tool("xwininfo", "-root", "-tree").includes("right 1"));
-  await rig.shows(left, 10, 10, "#0000ff");
+  // Away from the pointer, which is part of the picture.
+  await rig.shows(left, 100, 60, "#0000ff");
   close(left);
   expect(await app.exited).toBe(0);
   expect(app.stderr()).toBe("");
