@@ -90,11 +90,9 @@ export class Styler {
     const parsed = parseStyle(flat, false);
     const inherited = this.inherit(parsed, parent);
     const { backgroundColor = TRANSPARENT } = parsed;
-    return (known.span = {
-      parent,
-      inherited,
-      background: backgroundColor === "currentcolor" ? inherited.color : backgroundColor,
-    });
+    const background = backgroundColor === "currentcolor" ? inherited.color : backgroundColor;
+    known.span = { parent, inherited, background };
+    return known.span;
   }
 
   private recognise(flat: FlatStyle): Known {
