@@ -8,6 +8,7 @@ import {
   type Point,
   type PointerInit,
 } from "@tercet/runtime";
+import { readFolder } from "@tercet/system";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { desktopStage } from "./desktop-stage.ts";
 import { Found, type FoundNode } from "./found-node.ts";
@@ -81,7 +82,10 @@ export function render(element: Children, options: RenderOptions = {}): Rendered
   const stage: Stage = inTerminal
     ? terminalStage(options, clock, () => app.openWindows.peek())
     : desktopStage(options, clock);
-  const app: App = new App(Object.assign(stage.platform, { storage: memoryStorage(options.storage) }), true);
+  const app: App = new App(
+    Object.assign(stage.platform, { storage: memoryStorage(options.storage), readFolder }),
+    true,
+  );
   app.start(element);
 
   /** Draws what is pending, before a read and after an action. */

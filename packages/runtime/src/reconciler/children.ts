@@ -69,6 +69,7 @@ export function reconcileChildren(parent: Instance, rendered: unknown): void {
       if (child && sameType(child.type, element?.type)) setProps(child, props);
       else child = createChild(parent, element?.type, props, key);
       if (key instanceof Identity) key.instance = child;
+      if (process.env.NODE_ENV !== "production") child.source = element?.source;
       child.index = index;
       if (child !== old[next.length]) rearranged = true;
       next.push(child);

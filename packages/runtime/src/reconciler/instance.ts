@@ -1,4 +1,4 @@
-import { type ComponentFunction, type Key, nameOf, type Props } from "../elements/element.ts";
+import { type ComponentFunction, type ElementSource, type Key, nameOf, type Props } from "../elements/element.ts";
 import { Observer } from "../signals/observer.ts";
 import type { Host } from "./host.ts";
 import type { Tree } from "./tree.ts";
@@ -65,6 +65,8 @@ export class Instance extends Observer {
   declare container: Instance;
   declare host: AnyHost;
   declare readonly tree: Tree;
+  /** Where its element was written, in development builds. */
+  declare source?: ElementSource | undefined;
 
   constructor(
     tree: Tree,

@@ -131,7 +131,9 @@ export class Scheduler {
       if (cycles >= maxCycles) return;
       // Before the first frame there is nothing to keep responsive, and a half-settled picture would flash.
       if (this.hasPresented && this.clock.now() - start > budgetMs) {
-        return this.warn(`took more than ${budgetMs} ms, and go on next frame`);
+        // A busy machine is cause enough, and an app's users can do nothing about that.
+        if (process.env.NODE_ENV !== "production") this.warn(`took more than ${budgetMs} ms, and go on next frame`);
+        return;
       }
     }
   }
