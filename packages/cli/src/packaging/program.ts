@@ -67,7 +67,14 @@ export async function makeProgram(
   const sourceMap = built.files.get(`${SCRIPT}.map`)!;
   const assets = new Map([...packed, [`${SCRIPT}.map`, sourceMap], [LICENSES_ASSET, Buffer.from(licenses)]]);
   const file = await joinExecutable(
-    { builder: builder.program, runtime, script, format: built.format, assets, codeCache: platform === host },
+    {
+      builder: builder.program,
+      runtime,
+      script,
+      format: built.format === "esm" ? "esm" : "cjs",
+      assets,
+      codeCache: platform === host,
+    },
     scratch,
   );
   const assetBytes = inlineAssetBytes(built);
