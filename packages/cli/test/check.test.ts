@@ -102,7 +102,10 @@ export const a = [<Image source={logo} />, <Text style={{ fontFamily: inter }} /
     "src/menu.uix": MENU,
     "src/twin.uix": `import { Menu } from "./menu.uix";\ncomponent Item(label: string = "x") { return label; }\nexport const a = <Menu>✗<Item /></Menu>;`,
     "src/uses.uix": USES.replace("MENU", "./index.ts"),
-    "src/widgets.tsx": `import { Item, Menu } from "./menu.uix";\nexport const a = <Menu><Item ✗label={1} /></Menu>;`,
+    "src/widgets.tsx": `import { Item, Menu } from "./menu.uix";\nexport const a = <Menu><Item ✗label={1} /></Menu>;
+export const Plain = (props: { icon: typeof a; children: typeof a | string }) => <Menu>{props.icon}</Menu>;`,
+    "src/wraps.uix": `import { Item, Menu } from "./menu.uix";\nimport { a, Plain } from "./widgets.tsx";
+export const b = <Menu>{a}<Plain icon={<Item />}>text</Plain></Menu>;`,
   });
   const strictest = tsconfig({ noUnusedLocals: true, noUnusedParameters: true, exactOptionalPropertyTypes: true });
   const { code, stdout } = await check(temporary(projectWith({ ...files, "tsconfig.json": strictest })));

@@ -63,7 +63,7 @@ export default <App />;
 function history(source: string, options: object) {
   const { default: app, step, effects } = load(source, options);
   const mounted = mountTexts(app);
-  const describe = ({ text, props: { children: _, ...props }, children }) => text ?? [props, children.map(describe)];
+  const describe = ({ text, props, children }) => text ?? [{ ...props, children: undefined }, children.map(describe)];
   const frames = [0, 1, 2, 3].map((n) => (mounted.after(() => step.set(n)), describe(mounted.root)));
   return { frames, effects };
 }
@@ -160,6 +160,10 @@ test("long flat chains and lists are not nesting", () => {
   expect(
     errorOf(`component A() { return <A>${"<A />".repeat(20_000)}{1${" + useA()".repeat(1000)}}</A>; }`),
   ).toBeUndefined();
+});
+
+test("ambiguities that would take the parser years are refused", () => {
+  expect(errorOf(nested("a<b<{[", "]:1}", 60))!.reason).toContain("too many ambiguous");
 });
 
 test("a file past the size limit is refused", () => {

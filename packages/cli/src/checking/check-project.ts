@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import module from "node:module";
-import { tmpdir } from "node:os";
+import { constants, setPriority, tmpdir } from "node:os";
 import path from "node:path";
 import url from "node:url";
 import { FOR_CHECKING } from "@tercet/jsx-plugin";
@@ -16,6 +16,15 @@ async function compilerPath(): Promise<string> {
   return locator.default({ fs, module, path, url });
 }
 
+/** A check that can be aborted runs beside an app, whose next redraw it must not delay. */
+function yieldProcessor(pid: number): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // It has ended already.
+  }
+}
+
 /** Type-checks a file or a folder with stock `tsc` and the content mapper. It needs no `tsconfig.json`. */
 export async function checkPath(subject: string, signal?: AbortSignal): Promise<Diagnostic[]> {
   let scratch: string | undefined;
@@ -28,6 +37,7 @@ export async function checkPath(subject: string, signal?: AbortSignal): Promise<
     const flags = ["--project", configuration, "--runExternalCode", "--noEmit", "--pretty", "false"];
     const env = { ...process.env, [FOR_CHECKING]: "1" };
     const compiler = spawn(await compilerPath(), flags, { cwd, env, signal, stdio: ["ignore", "pipe", "pipe"] });
+    if (signal && compiler.pid) yieldProcessor(compiler.pid);
     let output = "";
     for (const stream of [compiler.stdout, compiler.stderr])
       stream.setEncoding("utf8").on("data", (text) => (output += text));

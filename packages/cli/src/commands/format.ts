@@ -5,7 +5,11 @@ export const format = command({
   describe: "Format .uix and TypeScript files",
   builder: (parser) =>
     parser
-      .positional("paths", { type: "string", array: true, describe: "Files or folders; with none, the project" })
+      .positional("paths", {
+        type: "string",
+        array: true,
+        describe: "Files or folders; with none, the working directory",
+      })
       .option("check", { type: "boolean", describe: "Change nothing, and fail if a file is not formatted" }),
   handler: async ({ paths, check }) => {
     const { formatCommand } = await import("../formatting/format-command.ts");

@@ -49,7 +49,7 @@ function asProblem(error: unknown, file: string): Problem {
 
 /** A file that does not parse is reported and left as it is. The others are still formatted. */
 export async function formatCommand(paths: readonly string[] | undefined, onlyCheck: boolean): Promise<void> {
-  const files = subjectsOf(paths).flatMap((subject) =>
+  const files = subjectsOf(paths?.length ? paths : ["."]).flatMap((subject) =>
     statSync(subject).isDirectory() ? sourcesIn(subject) : [subject],
   );
   const problems: Problem[] = [];

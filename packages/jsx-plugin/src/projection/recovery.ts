@@ -34,6 +34,11 @@ function attempt(source: string, filename: string): Module | CompileError {
 export function parseWithRecovery(source: string, filename: string): Recovered {
   const whole = attempt(source, filename);
   if (!(whole instanceof CompileError)) return { module: whole, broken: [], failures: [] };
+  // `tsc` reads the file for us, and knows UTF-16 only by its byte-order mark.
+  if (source.slice(0, 2).includes("\0")) {
+    const reason = "This file is UTF-16 with no byte-order mark, which TypeScript cannot read.";
+    return nothingBut({ start: 0, end: 1, reason, remedy: "Save it as UTF-8." }, filename);
+  }
   // A remedy comes with a passed limit, which parsing the parts would only meet again.
   if (!whole.remedy) {
     const starts = [0, ...Array.from(source.matchAll(STATEMENT), ({ index }) => index).filter(Boolean)];
@@ -51,7 +56,11 @@ export function parseWithRecovery(source: string, filename: string): Recovered {
     const mended = attempt(parts.join(""), filename);
     if (!(mended instanceof CompileError)) return { module: mended, broken, failures };
   }
-  return { module: attempt("", filename) as Module, broken: [], failures: [problemOf(whole, source, 0)] };
+  return nothingBut(problemOf(whole, source, 0), filename);
+}
+
+function nothingBut(failure: Problem, filename: string): Recovered {
+  return { module: attempt("", filename) as Module, broken: [], failures: [failure] };
 }
 
 /** `text`, which `error` is about, starts at `from` in the source. */

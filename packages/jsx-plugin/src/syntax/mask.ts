@@ -27,7 +27,7 @@ const HEADER = new RegExp(
   "gu",
 );
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'`;
 const RESERVED =
   "break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|" +
   "function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with";
@@ -55,7 +55,8 @@ function findRenames(source: string, from: number, budget: { left: number }): Re
   for (let at = from; at < source.length && budget.left > 0;) {
     TOKEN.lastIndex = RENAME.lastIndex = at;
     const [token, trivia] = TOKEN.exec(source)!;
-    budget.left -= token.length;
+    // A lone quote is one whose partner was looked for to the end of the line.
+    budget.left -= token === '"' || token === "'" ? lineEnd(source, at) - at : token.length;
     const rename = atProp && !trivia && RENAME.exec(source);
     if (rename) {
       const name = { start: at, end: at + (rename[1] ?? rename[2]!).length };
@@ -71,6 +72,11 @@ function findRenames(source: string, from: number, budget: { left: number }): Re
     atProp = depth === 1 && (token === "(" || token === ",");
   }
   return renames;
+}
+
+function lineEnd(source: string, from: number): number {
+  const end = source.indexOf("\n", from);
+  return end < 0 ? source.length : end;
 }
 
 const GROWTH = "function".length - "hook".length;

@@ -40,7 +40,7 @@ export function babelPlugin(api: BabelApi, options: BabelOptions = {}): { name: 
       return !theirs.includes(name) && !(name === "decorators" && theirs.includes("decorators-legacy"));
     });
     const hasFlow = theirs.includes("flow");
-    const plugins = [...(given.plugins ?? []).filter((plugin) => !isUix(filename) || nameOfPlugin(plugin) !== "flow")];
+    const plugins = (given.plugins ?? []).filter((plugin) => !isUix(filename) || nameOfPlugin(plugin) !== "flow");
     const parserOptions = { ...given, plugins: [...plugins, ...missing] };
     if (!isUix(filename) && FOREIGN_JSX.test(source)) return parse(source, parserOptions);
 

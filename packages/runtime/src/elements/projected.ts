@@ -29,15 +29,10 @@ type Callable = (props: never) => unknown;
 type IsNever<T> = [T] extends [never] ? true : false;
 type Result<Tag> = Tag extends (props: never) => infer Returned ? Returned : unknown;
 
-/** JSX in a `.tsx` file has the type `Element<never>`, which is assignable to every kind. */
-type IsGroup<Tag> =
-  Element<never> extends Result<Tag>
-    ? Result<Tag> extends Element<never>
-      ? false
-      : Result<Tag> extends Group<unknown>
-        ? true
-        : false
-    : false;
+/** Whether `T` is of the kind `Kind` on purpose, unlike JSX from a `.tsx` file, which is of every kind. */
+type IsMarked<T, Kind> = T extends Element<"Text"> ? false : T extends Kind ? true : false;
+
+type IsGroup<Tag> = [IsMarked<Result<Tag>, Group<unknown>>] extends [true] ? true : false;
 
 /** The first of `Tags` that is not a fragment, a provider or a `For`. */
 type Parent<Tags> = Tags extends [infer First, ...infer Others]
@@ -58,9 +53,7 @@ type Accepted<Given> = Given[] extends Given ? Given : [Given] extends [Element 
 /** The same as `Accepts`. The name puts the parent in TypeScript's message. */
 export type ChildOf<_Parent, Accepts> = Accepts | Element<never>;
 
-type IsBox<Given> = true extends (Given extends NoBareText ? (0 extends 1 & Given ? false : true) : false)
-  ? true
-  : false;
+type IsBox<Given> = unknown extends Given ? false : true extends IsMarked<Given, NoBareText> ? true : false;
 
 type HasText<T, Depth extends unknown[] = []> = Depth["length"] extends 4
   ? false
@@ -80,7 +73,7 @@ export interface BareText {
 }
 
 /** Absorbs any union that it is in, and no use of it is an error. */
-type Unchecked = ReturnType<typeof JSON.parse>;
+export type Unchecked = ReturnType<typeof JSON.parse>;
 
 /** A type that includes every element is someone's `Children`, passed on: the text in it is not held against it. */
 type InBox<Child> = Child extends unknown
@@ -118,7 +111,7 @@ export interface Calls {
   element<Returned extends Anything>(
     returned: Returned,
   ): 0 extends 1 & Returned
-    ? Element<never>
+    ? Element<Unchecked>
     : IsNever<Returned> extends true
       ? Element
       : [Returned] extends [Element]
