@@ -25,15 +25,22 @@ export function useTabStop(choose: (present: NodeHandle | undefined) => NodeHand
   return useMemo(() => ({ node, recheck }), []);
 }
 
-/** For a member: its `tabIndex`. `states` are those that the group's choice depends on. */
+/**
+ * For a member: its `tabIndex`. `states` are those that the group's choice depends on. Until the group has chosen, as
+ * in a static render or a dialog that is just opening, a `likely` member is a stop.
+ */
 export function useTabIndex(
   stop: TabStop | undefined,
   member: RefObject<NodeHandle | null>,
   states: readonly unknown[],
+  likely = true,
 ): ReadonlySignal<number> {
   useLayoutEffect(() => {
     stop?.recheck();
     return stop?.recheck;
   }, states);
-  return useComputed(() => (!stop || stop.node.get() === member.current ? 0 : -1), [stop]);
+  return useComputed(() => {
+    const chosen = stop?.node.get();
+    return (chosen ? chosen === member.current : likely) ? 0 : -1;
+  }, [stop, likely]);
 }

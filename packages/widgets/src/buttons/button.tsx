@@ -19,6 +19,11 @@ export interface ButtonProps extends NodeProps {
 }
 
 const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
+  // Laid over the fill, so that it suits a colour from the app's style too.
+  const shade = (percent: number): { backgroundImage: string } => {
+    const tint = mix(theme.text, percent, "#0000");
+    return { backgroundImage: `linear-gradient(${tint},${tint})` };
+  };
   const variant = (backgroundColor: string, color: string, boxShadow?: string): StyleObject => ({
     flexDirection: "row",
     alignItems: "center",
@@ -31,15 +36,19 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
     backgroundColor,
     color,
     boxShadow,
-    ":hover": { backgroundColor: mix(theme.text, 8, backgroundColor) },
-    ":active": { backgroundColor: mix(theme.text, 16, backgroundColor) },
+    ":hover": shade(10),
+    ":active": shade(18),
     // A terminal with no colour would show a faded fill in reverse video, just like a live one.
-    ":disabled": terminal ? { backgroundColor: theme.subtle, color: theme.text } : { backgroundColor },
+    ":disabled": { ...(terminal && { backgroundColor: theme.subtle, color: theme.text }), backgroundImage: "none" },
   });
   return {
     primary: variant(theme.accent, theme.onAccent),
     danger: variant(theme.danger, theme.onAccent),
-    secondary: variant(terminal ? theme.subtle : theme.surface, theme.text, `inset 0 0 0 1px ${theme.border}`),
+    secondary: variant(
+      terminal ? theme.subtle : theme.surface,
+      theme.text,
+      `inset 0 0 0 1px ${mix(theme.edge, 50, theme.surface)}`,
+    ),
     ghost: variant("#0000", theme.text),
   };
 });

@@ -15,12 +15,17 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
       ":focus-visible": terminal
         ? { outline: "none", backgroundColor: theme.accent, color: theme.onAccent }
         : states[":focus-visible"],
-      ":disabled": { color: mix(theme.muted, 70, theme.background), textDecoration: "none", cursor: "default" },
+      ":disabled": {
+        color: mix(theme.muted, terminal ? 100 : 70, theme.background),
+        textDecoration: "none",
+        fontWeight: terminal ? 300 : undefined,
+        cursor: "default",
+      },
     },
   };
 });
 
-export type Link = Element<"Link"> & Text;
+export type Link = Element<{ Link: true }> & Text;
 /** Text that opens `href` with the system, or calls `onClick`. It may stand inside a `Text`. */
 export const Link: Component<TextProps, Link> = /* @__PURE__ */ component(
   function Link(props) {

@@ -21,6 +21,7 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
   line: { flexDirection: "row", alignItems: "flex-start", columnGap: 8, flexShrink: 1 },
   mark: { marginBlock: terminal ? 0 : 2 },
   label: { flexShrink: 1, lineHeight: terminal ? undefined : "20px" },
+  focusedLabel: terminal ? { fontWeight: 700, textDecoration: "underline" } : {},
   on: { color: theme.accent },
   off: { color: theme.muted },
   ring: ring(theme),
@@ -41,11 +42,11 @@ export function Choice(props: ChoiceProps): Element {
       style={[styles.root, props.style]}
       onClick={chain(props.onClick, onChoose)}
     >
-      <View style={[styles.line, ringShows && terminal && styles.ring]}>
-        <View aria={HIDDEN} style={[styles.mark, { borderRadius: markRadius }, ringShows && !terminal && styles.ring]}>
+      <View style={styles.line}>
+        <View aria={HIDDEN} style={[styles.mark, { borderRadius: markRadius }, ringShows && styles.ring]}>
           {terminal ? <Text style={checked ? styles.on : styles.off}>{glyphs}</Text> : mark}
         </View>
-        {children != null && <View style={styles.label}>{children}</View>}
+        {children != null && <View style={[styles.label, ringShows && styles.focusedLabel]}>{children}</View>}
       </View>
     </View>
   );

@@ -21,6 +21,7 @@ interface OptionListProps {
   onDismiss?: () => void;
 }
 
+/** Where it can, a part of the next row shows too, which says that there are more. */
 const ROWS_SHOWN = 10;
 
 const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
@@ -52,7 +53,7 @@ export function OptionList({ options, active, chosen, onActivate, onPick, ...pro
       ref={list}
       role="listbox"
       matchWidth
-      tallest={ROWS_SHOWN * rowHeight(terminal) + 2 * popupInset(terminal)}
+      tallest={(ROWS_SHOWN + (terminal ? 0 : 0.4)) * rowHeight(terminal) + 2 * popupInset(terminal)}
       onLayout={showActive}
       onPointerDown={consume}
     >

@@ -77,7 +77,7 @@ export const Radio: Component<RadioProps, Radio> = /* @__PURE__ */ component(fun
   const [node, ref] = useNode(props.ref);
   const checked = Object.is(group.value, value);
   const disabled = group.disabled || read(props.disabled);
-  const tabIndex = useTabIndex(group.stop, node, [checked, disabled]);
+  const tabIndex = useTabIndex(group.stop, node, [checked, disabled], checked || group.value === null);
   useLayoutEffect(() => void values.set(node.current!, value), [value]);
   return (
     <Choice
@@ -108,7 +108,9 @@ export const RadioGroup = /* @__PURE__ */ component(function RadioGroup(props: R
     const enabled = itemsIn(node.current, "radio").filter((item) => !item.disabled);
     return (enabled.find((item) => item.checked) ?? enabled[0])?.node;
   });
-  useLayoutEffect(() => void (autoFocus && stop.node.peek()?.focus()), []);
+  useLayoutEffect(() => {
+    if (autoFocus) stop.node.peek()?.focus();
+  }, []);
   const group = useMemo(
     (): Group => ({ value, disabled, stop, choose: (next) => latestSet.current(next) }),
     [value, disabled],

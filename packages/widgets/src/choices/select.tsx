@@ -16,7 +16,7 @@ import { useControlled } from "../behavior/use-controlled.ts";
 import { useId } from "../behavior/use-id.ts";
 import { useNode } from "../behavior/use-node.ts";
 import { Chevron } from "../theme/icons.tsx";
-import { fieldBox, SHRINKING_LABEL } from "../theme/look.ts";
+import { controlHeight, fieldBox, SHRINKING_LABEL } from "../theme/look.ts";
 import { themedStyles } from "../theme/styles.ts";
 import { useTheme } from "../theme/theme.ts";
 import { OptionList, optionId } from "./option-list.tsx";
@@ -41,9 +41,18 @@ export interface SelectProps<T> extends NodeProps {
 }
 
 const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
-  box: { ...fieldBox(theme, terminal), flexDirection: "row", alignItems: "center", columnGap: 8, cursor: "pointer" },
+  box: {
+    ...fieldBox(theme, terminal),
+    flexDirection: "row",
+    alignItems: "center",
+    columnGap: 8,
+    minHeight: controlHeight(terminal),
+    cursor: "pointer",
+  },
   // A width of its own, so that the box does not change with the choice.
   text: { ...SHRINKING_LABEL, width: terminal ? "18ch" : 133 },
+  // With no colour, only the two bars would change, and a select has no caret to show focus by.
+  marked: terminal ? { ":focus-visible": { fontWeight: 700, textDecoration: "underline" } } : {},
   placeholder: { color: theme.muted },
 }));
 
@@ -105,14 +114,12 @@ export const Select = /* @__PURE__ */ component(function Select(props: SelectPro
         controls: open ? id : undefined,
         activedescendant: open && options[active] ? optionId(id, active) : undefined,
       })}
-      style={[styles.box, props.style]}
+      style={[styles.box, styles.marked, props.style]}
       onClick={chain(props.onClick, open ? close : show)}
       onKeyDown={chain(props.onKeyDown, actOnKey)}
       onBlur={chain(props.onBlur, close)}
     >
-      <Text style={[styles.text, chosen < 0 && styles.placeholder]}>
-        {options[chosen]?.label || placeholder || " "}
-      </Text>
+      <Text style={[styles.text, chosen < 0 && styles.placeholder]}>{options[chosen]?.label ?? placeholder}</Text>
       <Chevron direction="down" color={useTheme().muted} />
       {open && (
         <OptionList
@@ -129,4 +136,4 @@ export const Select = /* @__PURE__ */ component(function Select(props: SelectPro
       )}
     </View>
   );
-}) as <T>(props: SelectProps<T>) => Select;
+}) as <const T>(props: SelectProps<T>) => Select;

@@ -17,7 +17,7 @@ import {
 } from "@tercet/runtime";
 import { consume, hasModifier } from "../behavior/handlers.ts";
 import { indexAfterKey, useTypeahead } from "../behavior/list-keys.ts";
-import { itemsIn, reveal } from "../behavior/nodes.ts";
+import { focusedNear, itemsIn, reveal } from "../behavior/nodes.ts";
 import { Panel, type PopupProps } from "../overlays/popup.tsx";
 import { popupInset } from "../theme/look.ts";
 import { themedStyles, useIsTerminal } from "../theme/styles.ts";
@@ -65,6 +65,12 @@ export function MenuList(props: MenuListProps): Element {
   const focusRow = (row: NodeHandle | undefined): void => {
     (row ?? list.current)?.focus({ preventScroll: true });
     if (row) reveal(list.current!, row, inset);
+  };
+
+  /** The panel is cut to the window only after its first item has focus. */
+  const revealFocus = (): void => {
+    const focused = focusedNear(list.current);
+    if (focused !== list.current && list.current?.contains(focused)) reveal(list.current, focused!, inset);
   };
 
   const [pointedAt, setPointedAt] = useState<NodeHandle | null>(null);
@@ -153,6 +159,7 @@ export function MenuList(props: MenuListProps): Element {
       onPointerDown={consume}
       onContextMenu={consume}
       onKeyDown={actOnKey}
+      onLayout={revealFocus}
     >
       {items}
     </Panel>

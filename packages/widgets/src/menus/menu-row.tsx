@@ -1,4 +1,4 @@
-import { type Children, type Element, type NodeProps, read, useState, View } from "@tercet/runtime";
+import { type Children, type Element, type NodeProps, read, useComputed, useSignal, View } from "@tercet/runtime";
 import { chain } from "../behavior/handlers.ts";
 import { CheckSlot, HIDDEN } from "../theme/icons.tsx";
 import { highlighted, listRow } from "../theme/look.ts";
@@ -16,8 +16,12 @@ interface MenuRowProps extends NodeProps {
 }
 
 const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
-  row: { ...listRow(terminal), paddingLeft: terminal ? 8 : 4, ":focus-visible": { outline: "none" } },
-  focused: highlighted(theme),
+  row: {
+    ...listRow(terminal),
+    paddingLeft: terminal ? 8 : 4,
+    ":focus": highlighted(theme),
+    ":focus-visible": { outline: "none" },
+  },
   expanded: { backgroundColor: theme.subtle, fontWeight: terminal ? 700 : undefined },
   label: { flexDirection: "row", alignItems: "center", columnGap: 8, flexGrow: 1, flexShrink: 1, overflow: "hidden" },
   hint: { marginLeft: terminal ? 8 : 20, fontSize: terminal ? undefined : 13 },
@@ -27,20 +31,21 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
 /** The look of an item and of a submenu's title. */
 export function MenuRow({ list, checked = false, expanded, hint, children, ...props }: MenuRowProps): Element {
   const styles = useStyles();
-  const [focused, setFocused] = useState(false);
+  const focused = useSignal(false);
+  const hintColor = useComputed(() => !focused.get() && styles.quiet, [styles]);
   return (
     <View
       tabIndex={-1}
       {...props}
-      style={[styles.row, focused ? styles.focused : expanded && styles.expanded, props.style]}
-      onFocus={chain(props.onFocus, () => setFocused(true))}
-      onBlur={chain(props.onBlur, () => setFocused(false))}
+      style={[styles.row, expanded && styles.expanded, props.style]}
+      onFocus={chain(props.onFocus, () => focused.set(true))}
+      onBlur={chain(props.onBlur, () => focused.set(false))}
       onPointerMove={chain(props.onPointerMove, (event) => read(props.disabled) || list.pointAt(event.currentTarget))}
     >
       <CheckSlot checked={checked} />
       <View style={styles.label}>{children}</View>
       {hint && (
-        <View aria={HIDDEN} style={[styles.hint, !focused && styles.quiet]}>
+        <View aria={HIDDEN} style={[styles.hint, hintColor]}>
           {hint}
         </View>
       )}

@@ -88,7 +88,9 @@ export const Menu: Component<MenuProps, Menu> = /* @__PURE__ */ component(functi
   useLayoutEffect(() => {
     if (title.current) menuControls.set(title.current, { open: show, close });
   });
-  useLayoutEffect(() => void (canOpen || close()), [canOpen]);
+  useLayoutEffect(() => {
+    if (!canOpen) close();
+  }, [canOpen]);
 
   const start = (entry: Entry): void => {
     if (bar) bar.hadFocus.current = bar.node.current!.contains(focusedNear(title.current));

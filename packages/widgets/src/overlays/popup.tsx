@@ -5,10 +5,12 @@ import {
   type NodeHandle,
   type Point,
   type PointerEvent,
+  read,
   type Rect,
   type RefObject,
   type StyleObject,
   type UiNode,
+  useApp,
   useKey,
   useLayoutEffect,
   useMemo,
@@ -19,6 +21,7 @@ import {
   type ViewProps,
 } from "@tercet/runtime";
 import { chain, consume } from "../behavior/handlers.ts";
+import { useId } from "../behavior/use-id.ts";
 import { useNode } from "../behavior/use-node.ts";
 import { floating } from "../theme/look.ts";
 import { themedStyles, useIsTerminal } from "../theme/styles.ts";
@@ -50,6 +53,8 @@ interface PanelProps extends PopupProps {
 /** Nothing reports that an ancestor of the anchor scrolled, so a popup that allows scrolling looks this often. */
 const FOLLOW_MS = 50;
 const LEAST_HEIGHT = 64;
+/** From the anchor and from the window's edge, except in a terminal. */
+const MARGIN = 4;
 
 const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
   panel: {
@@ -83,6 +88,9 @@ export function Panel(props: PanelProps): Element {
   } = props;
   const styles = useStyles();
   const terminal = useIsTerminal();
+  const isOnPage = useApp().platform.target === "web";
+  const ownId = useId();
+  const id = read(props.id) ?? ownId;
   const [panel, ref] = useNode(props.ref);
   const position = useSignal<StyleObject>({ left: 0, top: 0 });
 
@@ -94,23 +102,20 @@ export function Panel(props: PanelProps): Element {
     const box = "current" in anchor ? anchor.current?.bounds() : { ...anchor, width: 0, height: 0 };
     if (!node?.window || !box) return;
     const frame = frameOf(node.parent!);
-    const target = { ...box, x: box.x - frame.x, y: box.y - frame.y };
-    const minWidth = matchWidth ? Math.min(target.width, frame.width) : undefined;
+    const margin = terminal ? 0 : MARGIN;
+    const target = { ...box, x: box.x - frame.x - margin, y: box.y - frame.y - margin };
+    const room = { width: frame.width - 2 * margin, height: frame.height - 2 * margin };
+    const minWidth = matchWidth ? Math.min(target.width, room.width) : undefined;
     const own = node.bounds();
-    // A height that the popup's own style limits is no reason to flip.
-    const wanted = node.style.maxHeight === position.peek().maxHeight ? fullHeight(node) : own.height;
+    const wanted = position.peek().maxHeight === undefined ? own.height : fullHeight(node);
     const size = { width: Math.max(own.width, minWidth ?? 0), height: Math.min(wanted, tallest) };
-    const gap = terminal || around || !("current" in anchor) ? 0 : 4;
     const grows = isInInlineWindow(node);
-    const room = grows ? { width: frame.width, height: target.y + target.height + size.height + 16 } : frame;
+    if (grows) room.height = target.y + target.height + size.height + 16;
+    const gap = around || !("current" in anchor) ? 0 : margin;
     const { x, y, height } = place(around?.(target) ?? target, size, room, { side, align, gap }, LEAST_HEIGHT);
     if (grows) windowHeight.set(y + height);
-    const next = {
-      left: Math.round(x),
-      top: Math.round(y),
-      minWidth,
-      maxHeight: height < wanted - 0.5 ? height : undefined,
-    };
+    const maxHeight = height < wanted - 0.5 ? height : undefined;
+    const next = { left: Math.round(x + margin), top: Math.round(y + margin), minWidth, maxHeight };
     if (JSON.stringify(next) !== JSON.stringify(position.peek())) position.set(next);
   };
   useLayoutEffect(follow);
@@ -129,8 +134,11 @@ export function Panel(props: PanelProps): Element {
     consume(event);
     onDismiss?.();
   };
+  // On a page, a popup is outside the app's landmarks, where moving by landmark would miss it.
+  const landmark = isOnPage && read(props.role) !== "dialog" && { role: "region", aria: { labelledby: id } };
   return (
     <Overlay
+      {...landmark}
       modal={Boolean(onDismiss)}
       onLayout={follow}
       onPointerDown={pressed}
@@ -139,6 +147,7 @@ export function Panel(props: PanelProps): Element {
     >
       <View
         {...rest}
+        id={id}
         ref={ref}
         style={[styles.panel, props.style, position]}
         onLayout={chain(props.onLayout, follow)}

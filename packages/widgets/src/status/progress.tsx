@@ -32,17 +32,9 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
 const SWEEP = 30;
 
 function Sweep({ paused }: { paused: boolean }): Element {
-  const at = useAnimation({
-    from: 0,
-    to: 100 - SWEEP,
-    duration: 1100,
-    easing: "ease-in-out",
-    repeat: true,
-    alternate: true,
-    essential: true,
-    paused,
-  });
-  const left = useComputed(() => `${at.get()}%` as const);
+  const turn = useAnimation({ duration: 2200, repeat: true, essential: true, paused });
+  // It starts in the middle, so that a still picture is not taken for a share.
+  const left = useComputed(() => `${((100 - SWEEP) / 2) * (1 + Math.sin(2 * Math.PI * turn.get()))}%` as const);
   return <View style={[useStyles().filled, { left, width: `${SWEEP}%` }]} />;
 }
 

@@ -103,9 +103,9 @@ export const SHRINKING_LABEL: StyleObject = {
   textOverflow: "ellipsis",
 };
 
-/** A stretch of a slider or a progress bar. In a terminal it is a line, heavy where it is filled. */
+/** A stretch of a slider or a progress bar. In a terminal it is a dotted line, heavy where it is filled. */
 export function track(theme: Theme, terminal: boolean, filled: boolean): StyleObject {
   return terminal
-    ? { height: 16, borderTop: filled ? `2px solid ${theme.accent}` : `1px solid ${theme.edge}` }
+    ? { height: 16, borderTop: filled ? `2px solid ${theme.accent}` : `1px dotted ${theme.edge}` }
     : { height: 4, borderRadius: 2, backgroundColor: filled ? theme.accent : theme.border };
 }
