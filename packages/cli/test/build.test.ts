@@ -5,10 +5,10 @@ import { build } from "esbuild";
 import { PNG } from "pngjs";
 import { expect, onTestFinished, test } from "vitest";
 import { launchChromium, serveFolder } from "../../../test/rigs/chromium.ts";
-import { repository, run } from "../../../test/rigs/processes.ts";
+import { appBin, repository, run, start, succeed } from "../../../test/rigs/processes.ts";
 import { startInTerminal } from "../../../test/rigs/pty.ts";
 import { until } from "../../../test/rigs/wait.ts";
-import { pixelAt } from "../../../test/rigs/xvfb.ts";
+import { pixelAt, startDisplay } from "../../../test/rigs/xvfb.ts";
 import { showing, solidPng, testProject } from "./project.ts";
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
@@ -49,6 +49,39 @@ test.each(["inline", "beside"])("with assets %s, a build runs through a link wit
     const cell = session.terminal.buffer.active.getLine(0)!.getCell(0)!;
     return [cell.getFgColor(), cell.getBgColor()].includes(0xff0000);
   });
+});
+
+test("a desktop build shows its font and its image with the sources gone, and no node_modules in reach", async () => {
+  const font = "node_modules/@expo-google-fonts/roboto-mono/400Regular/RobotoMono_400Regular.ttf";
+  const project = testProject({
+    "src/mono.ttf": readFileSync(path.join(repository, font)),
+    "src/logo.png": solidPng(32, 32),
+    "src/App.uix": `import { Image, Text, Window, useState } from "tercet";
+import logo from "./logo.png";
+import mono from "./mono.ttf";
+export default component App() {
+  const [width, setWidth] = useState(0);
+  return (
+    <Window title={"Width " + width} style={{ alignItems: "flex-start" }}>
+      <Image source={logo} />
+      <Text style={{ fontFamily: mono, fontSize: 20 }} onLayout={(box) => setWidth(Math.round(box.width))}>iiiii</Text>
+    </Window>
+  );
+}`,
+  });
+  const out = path.join(project.outside, "out");
+  await succeed(process.execPath, [appBin, "build", "--target", "desktop", "--out", out], { cwd: project.root });
+  rmSync(project.root, { recursive: true });
+  expect(existsSync(path.join(out, "app.cache"))).toBe(true);
+  const display = await startDisplay();
+  const running = start(process.execPath, [out], { cwd: "/", env: display.env });
+  onTestFinished(async () => {
+    await running.stop();
+    await display.stop();
+  });
+  // Each letter of this font is 0.6 em wide.
+  const window = await display.window("^Width 60$");
+  await until("a red corner", () => pixelAt(display.screenshot(window), 8, 8).join() === "255,0,0");
 });
 
 test("a terminal app with no images carries no Skia", async () => {

@@ -52,7 +52,7 @@ function wording({ text, notes, location }: Message, target: Target): Problem {
   const [, file, name] = /^No matching export in "(.*)" for import "(.*)"$/.exec(text) ?? [];
   if (file) {
     return {
-      message: `${/dist\/entries\/index\.js$/.test(file) ? '"tercet"' : file} does not export "${name}".`,
+      message: `${file.endsWith("dist/entries/index.js") ? '"tercet"' : file} does not export "${name}".`,
       remedy: location?.suggestion ? `Did you mean "${location.suggestion}"?` : "Check the name, or export it there.",
     };
   }

@@ -11,13 +11,12 @@ export async function prepareDesktop(): Promise<void> {
 
 /** The desktop where a window can open, and else the terminal. It says which, on stderr. */
 export async function chooseTarget(): Promise<Target> {
-  try {
-    await prepareDesktop();
-    console.error("Running on the desktop. Choose another target with --target terminal or --target web.");
-    return "desktop";
-  } catch (error) {
-    const cause = problemsOf(error)?.[0]?.message ?? (error as Error).message;
-    console.error(`Running in the terminal, because no window can open here. ${cause}`);
-    return "terminal";
-  }
+  const explain = (error: unknown): string => problemsOf(error)?.[0]?.message ?? (error as Error).message;
+  const obstacle = missingDisplay() ?? (await prepareDesktop().then(() => undefined, explain));
+  console.error(
+    obstacle
+      ? `Running in the terminal, because no window can open here.\n${obstacle}`
+      : "Running on the desktop. Choose another target with --target terminal or --target web.",
+  );
+  return obstacle ? "terminal" : "desktop";
 }

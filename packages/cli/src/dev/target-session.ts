@@ -54,7 +54,7 @@ export class TargetSession {
       const { problems, modules } = await this.graph.update(changed);
       const same = JSON.stringify(problems) === JSON.stringify(this.problems.build);
       this.problems.build = problems;
-      if (!same || modules.length > 0 || (problems.length > 0 && changed.size > 0)) {
+      if (!same || modules.length > 0 || changed.size > 0) {
         for (const channel of this.channels.keys()) this.sendState(channel, modules);
       }
       return { problems, sent: modules.map(({ id }) => id) };

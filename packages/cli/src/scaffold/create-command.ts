@@ -33,6 +33,10 @@ function obstacleIn(folder: string): string | undefined {
 /** Undefined if the user backs out. */
 async function ask(options: CreateArguments, kit: Kit): Promise<{ dir: string; template: string } | undefined> {
   const prompts = await import("@clack/prompts");
+  const backOut = (): undefined => {
+    prompts.cancel("Nothing was made.");
+    return undefined;
+  };
   prompts.intro("A new Tercet app");
   const dir = await prompts.text({
     message: "In which folder?",
@@ -40,12 +44,12 @@ async function ask(options: CreateArguments, kit: Kit): Promise<{ dir: string; t
     defaultValue: "my-app",
     validate: (text) => obstacleIn(path.resolve(text || "my-app")),
   });
-  if (prompts.isCancel(dir)) return void prompts.cancel("Nothing was made.");
+  if (prompts.isCancel(dir)) return backOut();
   const choices = listTemplates(kit.templates).map(({ name, description }) => ({ value: name, hint: description }));
   const template =
     options.template ??
     (await prompts.select({ message: "From which template?", options: choices, initialValue: DEFAULT_TEMPLATE }));
-  if (prompts.isCancel(template)) return void prompts.cancel("Nothing was made.");
+  if (prompts.isCancel(template)) return backOut();
   prompts.outro(`Making ${dir}`);
   return { dir, template };
 }

@@ -1,6 +1,5 @@
 import type { ComponentFunction } from "../elements/element.ts";
 import { EffectSlot } from "../hooks/effects.ts";
-import { MemoSlot } from "../hooks/memo.ts";
 import { removeChildren } from "../reconciler/children.ts";
 import { debug } from "../reconciler/debug.ts";
 import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEW, NONE } from "../reconciler/instance.ts";
@@ -84,9 +83,10 @@ export class Refresher {
   }
 }
 
+/** Effects, memos and computeds then take their new code. */
 function forgetDependencies(instance: Instance): void {
   for (const slot of instance.hooks ?? NONE) {
-    if (slot instanceof EffectSlot || slot instanceof MemoSlot) slot.dependencies = undefined;
+    if ("dependencies" in slot) slot.dependencies = undefined;
   }
 }
 

@@ -58,7 +58,7 @@ export class ModuleRegistry {
     const entry: Entry = {
       definition,
       module: { exports: {} },
-      view: this.createView(definition.id, () => entry.module.exports),
+      view: this.createView(definition.id),
       state: "unused",
       assumptions: new Map(),
     };
@@ -68,9 +68,7 @@ export class ModuleRegistry {
   /** Runs what is new or out of date, imports first, and returns the exports of `root`. */
   async load(root: string): Promise<Exports> {
     for (const entry of this.importsFirst(root)) {
-      if (entry.state === "current" && ![...entry.assumptions.values()].every((holds) => holds())) {
-        entry.state = "stale";
-      }
+      checkAssumptions(entry);
       // The others run when they are first required, which keeps the order of a cycle as it is in a build.
       if (entry.definition.async && entry.state !== "current") await this.runAsync(entry);
       else if (entry.state === "stale") this.run(entry);
@@ -82,7 +80,10 @@ export class ModuleRegistry {
   takeAffected(): Set<string> {
     const importers = new Map<string, string[]>();
     for (const [id, { definition }] of this.entries) {
-      for (const imported of definition.imports) importers.get(imported)?.push(id) ?? importers.set(imported, [id]);
+      for (const imported of definition.imports) {
+        if (!importers.has(imported)) importers.set(imported, []);
+        importers.get(imported)!.push(id);
+      }
     }
     const affected = new Set(this.ran);
     this.ran.clear();
@@ -114,11 +115,13 @@ export class ModuleRegistry {
   private readonly require = (id: string): unknown => {
     const entry = this.entries.get(id);
     if (!entry) return this.host.external(id);
+    // In a cycle, what it depends on has only now started to run again.
+    if (this.loading) checkAssumptions(entry);
     if (entry.state === "unused" || entry.state === "stale") this.run(entry);
     const { exports } = entry.module;
     if (exports?.__esModule || entry.definition.async) return entry.view;
     // CommonJS and JSON are one value, which the importer keeps.
-    this.assume(id, () => entry.module.exports);
+    this.assume(id, "", (all) => all);
     return exports;
   };
 
@@ -154,6 +157,7 @@ export class ModuleRegistry {
         this.host.beforeRun(id);
         this.loading = entry;
         Object.assign(entry, { state: "running", module: { exports: {} }, assumptions: new Map() });
+        // oxlint-disable-next-line no-eval -- The one way to run a script, with its own line numbers, on every target.
         const factory = globalThis.eval(code) as ModuleFactory;
         const register: Register = (...declaration) => this.host.register(id, ...declaration);
         return factory(this.require, entry.module, entry.module.exports, register);
@@ -167,30 +171,43 @@ export class ModuleRegistry {
     };
   }
 
-  private assume(key: string, read: () => unknown): void {
+  /** Notes that the module that is loading, if one is, has used what `read` takes from the exports of `id`. */
+  private assume(id: string, key: string, read: (exports: Exports) => unknown): void {
     if (!this.loading) return;
-    const value = read();
+    const provider = this.entries.get(id)!;
+    let { module } = provider;
+    const value = read(module.exports);
     const component = this.host.componentId(value);
-    // Whoever holds an old version of a component gets the latest when it renders.
-    this.loading.assumptions.set(key, () =>
-      component ? this.host.componentId(read()) === component : Object.is(read(), value),
-    );
+    this.loading.assumptions.set(`${id}\0${key}`, () => {
+      // A variable that the app itself has changed since is no reason to run again.
+      if (provider.module === module) return true;
+      ({ module } = provider);
+      const now = read(module.exports);
+      // Whoever holds an old version of a component gets the latest when it renders.
+      return component ? this.host.componentId(now) === component : Object.is(now, value);
+    });
   }
 
-  private createView(id: string, exports: () => Exports): Exports {
+  private createView(id: string): Exports {
+    const exports = (): Exports => this.entries.get(id)!.module.exports;
     return new Proxy(Object.create(null) as Exports, {
       get: (_, name) => {
         if (name === "__esModule") return true;
-        if (this.loading) this.assume(`${id}\0${String(name)}`, () => exports()[name]);
+        if (this.loading) this.assume(id, `.${String(name)}`, (all) => all[name]);
         return exports()[name];
       },
       has: (_, name) => name in exports(),
       ownKeys: () => {
-        this.assume(`${id}\0`, () => Object.keys(exports()).join());
+        this.assume(id, "names", (all) => Object.keys(all).join());
         return Object.keys(exports());
       },
       getOwnPropertyDescriptor: (_, name) =>
         Object.hasOwn(exports(), name) ? { enumerable: name !== "__esModule", configurable: true } : undefined,
     });
   }
+}
+
+function checkAssumptions(entry: Entry): void {
+  if (entry.state !== "current") return;
+  for (const holds of entry.assumptions.values()) if (!holds()) entry.state = "stale";
 }
