@@ -179,6 +179,12 @@ importers:
 
   packages/create-tercet: {}
 
+  packages/devtools:
+    dependencies:
+      '@tercet/host-desktop':
+        specifier: workspace:*
+        version: link:../host-desktop
+
   packages/host-desktop:
     dependencies:
       '@tercet/runtime':
