@@ -3,6 +3,7 @@ import { build } from "./build.ts";
 import { packageApp } from "./package.ts";
 import { createApp } from "./create-app.ts";
 import { check } from "./check.ts";
+import { debug } from "./debug.ts";
 import { doctor } from "./doctor.ts";
 import { format } from "./format.ts";
 import { snapshot } from "./snapshot.ts";
@@ -18,5 +19,6 @@ export function withCommands(parser: Argv): Argv {
     .command(check)
     .command(format)
     .command(snapshot)
+    .command(debug)
     .command(doctor);
 }

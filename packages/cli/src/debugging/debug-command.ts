@@ -1,0 +1,34 @@
+import type { WebSocket } from "ws";
+import { serveOnLoopback } from "../dev/server/loopback-server.ts";
+import { toned } from "../reporting/print.ts";
+import { buildPage } from "./page.ts";
+
+interface DebugArguments {
+  readonly file: string | undefined;
+  readonly port: number | undefined;
+}
+
+const DEFAULT_PORT = 8888;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Serves until a signal comes. */
+export async function debugCommand({ port }: DebugArguments): Promise<void> {
+  const files = await buildPage();
+  /** What takes a page's socket, by its subprotocol. Each cleans up when its socket closes. */
+  const routes = new Map<string, (socket: WebSocket) => void>();
+
+  const server = await serveOnLoopback({
+    files,
+    port,
+    defaultPort: DEFAULT_PORT,
+    onSocket(socket) {
+      const route = routes.get(socket.protocol);
+      if (route) route(socket);
+      else socket.close();
+    },
+  });
+  const stopped = new Promise((resolve) => SIGNALS.forEach((signal) => process.once(signal, resolve)));
+  console.log(`The debugger is at ${toned("cyan", server.url)}\nCtrl+C stops it.`);
+  await stopped;
+  server.close();
+}

@@ -1,0 +1,9 @@
+/** The server tells its sockets apart by their subprotocol. */
+export type SocketName = "skia";
+
+/** Connects to the `app debug` that served this page. */
+export function openSocket(name: SocketName): WebSocket {
+  const socket = new WebSocket(`ws://${location.host}/`, name);
+  socket.binaryType = "arraybuffer";
+  return socket;
+}
