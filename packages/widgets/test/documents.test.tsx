@@ -1,8 +1,8 @@
 import { renderToText } from "@tercet/host-terminal";
-import { signal, useState } from "@tercet/runtime";
-import { render } from "@tercet/testing";
-import { describe, expect, test, vi } from "vitest";
+import { signal, useState, type Children } from "@tercet/runtime";
+import { expect, test, vi } from "vitest";
 import { Button, Markdown, Pretty, pretty, type PrettyDoc } from "../src/index.ts";
+import { onBothTargets, show as showOn } from "./targets.ts";
 
 const { group, nest, line, softLine, hardLine, join } = pretty;
 const array = (...items: PrettyDoc[]) => group("[", nest(2, softLine, join([",", line], items)), softLine, "]");
@@ -13,8 +13,8 @@ function Counter() {
   return <Button onClick={() => setCount(count + 1)}>Count {count}</Button>;
 }
 
-describe.each(["desktop", "terminal"] as const)("on %s", { timeout: 60_000 }, (target) => {
-  const show = (element: Parameters<typeof render>[0]) => render(element, { target, width: 640, height: 480 });
+onBothTargets((render) => {
+  const show = (element: Children) => render(element, { width: 640, height: 480 });
 
   test("Markdown's blocks have their roles", () => {
     const app = show(
@@ -74,9 +74,16 @@ describe.each(["desktop", "terminal"] as const)("on %s", { timeout: 60_000 }, (t
     ["nested more than 32 deep", `${"- ".repeat(5000)}x`],
     ["nested more than 32 deep", `${"*".repeat(200)}x${"*".repeat(200)}`],
     ["a paragraph of more than 20,000", "[".repeat(20_001)],
+    ["more than 50,000 paragraphs and table cells", `${"|a".repeat(3000)}\n${"|-".repeat(3000)}${"\n|b".repeat(1000)}`],
+    ["more than 2,000 lines with no blank line", "> a\nb\n".repeat(100_000)],
     ["more than 1,000,000 characters", "a\n\n".repeat(333_334)],
   ])("Markdown that is refused says so: %s", (reason, source) => {
     expect(show(<Markdown source={source} />).getByRole("alert").text).toContain(reason);
+  });
+
+  test("fenced code may run on for any number of lines", () => {
+    const app = show(<Markdown source={`~~~\n${"a\n".repeat(2100)}~~~`} />);
+    expect([app.queryByRole("alert"), app.allByRole("code").length]).toEqual([null, 1]);
   });
 
   test("a leaf keeps its state and focus as Pretty's width and document change", () => {
@@ -109,12 +116,12 @@ test.each([
   [8, ["[", "  [", "    1,", "    2", "  ],", "  [", "    3,", "    4", "  ],", "  56", "]"]],
 ])("Pretty breaks the outer groups first, in %i columns", (columns, lines) => {
   const element = <Pretty doc={array(array(1, 2), array(3, 4), 56)} />;
-  expect(render(element, { target: "terminal", width: columns * 8, height: 320 }).text()).toBe(lines.join("\n"));
+  expect(showOn(element, { target: "terminal", width: columns * 8, height: 320 }).text()).toBe(lines.join("\n"));
   expect(renderToText(element, { columns })).toBe(lines.join("\n"));
 });
 
 test("a hard line breaks its groups, and wide characters count as they show", () => {
-  const text = (doc: PrettyDoc) => render(<Pretty doc={doc} />, { target: "terminal", width: 80, height: 160 }).text();
+  const text = (doc: PrettyDoc) => showOn(<Pretty doc={doc} />, { target: "terminal", width: 80, height: 160 }).text();
   expect(text(group("a", line, "b", hardLine, hardLine, "c\nd"))).toBe("a\nb\n\nc\nd");
   expect(text(group("日本語", nest(1, line, "中文")))).toBe("日本語\n 中文");
 });

@@ -1,14 +1,14 @@
 import { renderToText } from "@tercet/host-terminal";
-import { signal, Text } from "@tercet/runtime";
-import { render } from "@tercet/testing";
+import { signal, Text, type Children } from "@tercet/runtime";
 import fc from "fast-check";
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../test/rigs/processes.ts";
 import { RowHeights } from "../src/data/row-heights.ts";
 import { FilePicker, type ListHandle, Table, Tree, VirtualList } from "../src/index.ts";
 import { FILES } from "./fixtures/data-showcase.tsx";
+import { onBothTargets } from "./targets.ts";
 
 const label = (index: number) => <Text>Row {index}</Text>;
 const PEOPLE = [
@@ -17,10 +17,9 @@ const PEOPLE = [
   { name: "apple", age: 20 },
 ];
 
-describe.each(["desktop", "terminal"] as const)("on %s", { timeout: 60_000 }, (target) => {
-  const show = (element: Parameters<typeof render>[0]) => {
-    const app = render(element, { target, width: 480, height: 160 });
-    onTestFinished(() => app.unmount());
+onBothTargets((render, target) => {
+  const show = (element: Children) => {
+    const app = render(element, { width: 480, height: 160 });
     const names = (role: string) => app.allByRole(role).map((node) => node.name);
     const chosen = (role: string) => app.allByRole(role).flatMap((node) => (node.aria.selected ? [node.name] : []));
     return { app, names, chosen };

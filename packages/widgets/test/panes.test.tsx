@@ -1,8 +1,8 @@
 import { renderToText } from "@tercet/host-terminal";
-import { component, For, signal, Text, useState } from "@tercet/runtime";
-import { render } from "@tercet/testing";
-import { describe, expect, test, vi } from "vitest";
+import { component, For, signal, Text, useState, type Children } from "@tercet/runtime";
+import { expect, test, vi } from "vitest";
 import { Button, Split, Tab, Tabs } from "../src/index.ts";
+import { onBothTargets } from "./targets.ts";
 
 function Counter() {
   const [count, setCount] = useState(0);
@@ -14,8 +14,8 @@ const Last = component(
   () => Tab,
 );
 
-describe.each(["desktop", "terminal"] as const)("on %s", { timeout: 60_000 }, (target) => {
-  const show = (element: Parameters<typeof render>[0]) => render(element, { target, width: 480, height: 160 });
+onBothTargets((render) => {
+  const show = (element: Children) => render(element, { width: 480, height: 160 });
 
   test("arrows go round the tabs that are enabled, and Tab leads into the panel", () => {
     const onChange = vi.fn();

@@ -59,6 +59,19 @@ describe.each(TARGETS)("on %s", { timeout: 120_000 }, (target) => {
     await expect.poll(async () => (await app.wheel(288), (await view()).last), { timeout: 30_000 }).toBe(LAST);
   });
 
+  test("End reaches the last row while nothing has focus", async () => {
+    await app.show("Fixed");
+    await app.press("end");
+    await eventually("rowsInView").toMatchObject({ last: LAST });
+  });
+
+  test("a list that was hidden comes back where it was", async () => {
+    await app.show("InTabs");
+    await app.call("scrollToRow", 500_000, "end");
+    await app.press("tab", "right", "left");
+    await eventually("rowsInView").toMatchObject({ last: 500_000 });
+  });
+
   test("End shows the last row of a list that is partly below the window", async () => {
     await app.show("Nested");
     await app.press("tab", "end");

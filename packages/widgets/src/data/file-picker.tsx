@@ -53,9 +53,10 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
     backgroundColor: terminal ? undefined : theme.subtle,
     borderBottom: `1px solid ${terminal ? theme.edge : theme.border}`,
   },
-  /** Where a path does not fit, its end matters most. */
-  pathBox: { flexGrow: 1, flexBasis: 0, flexDirection: "row-reverse", overflow: "hidden" },
-  path: { flexGrow: 1, whiteSpace: "pre", fontWeight: terminal ? 700 : 500 },
+  pathBox: { flexGrow: 1, flexBasis: 0, flexDirection: "row", overflow: "hidden" },
+  /** Where a path does not fit, this part gives way. */
+  ancestors: { flexShrink: 1, whiteSpace: "pre", textOverflow: "ellipsis", color: theme.muted },
+  here: { whiteSpace: "pre", fontWeight: terminal ? 700 : 500 },
   problem: { color: theme.danger, padding: terminal ? "0 1ch" : "8px 12px" },
   row: { flexDirection: "row", justifyContent: "flex-start", alignItems: "center", columnGap: 8 },
   name: { flexShrink: 1, whiteSpace: "nowrap", textOverflow: "ellipsis" },
@@ -153,6 +154,8 @@ function FolderBrowser(props: FilePickerProps & { readFolder: (path?: string) =>
     [choices, styles],
   );
 
+  const place = data?.path ?? folder ?? "";
+  const lastSlash = Math.max(0, place.search(/[/\\][^/\\]*$/));
   return (
     <VirtualRows
       role="listbox"
@@ -168,7 +171,8 @@ function FolderBrowser(props: FilePickerProps & { readFolder: (path?: string) =>
       header={[
         <View style={styles.bar}>
           <View style={styles.pathBox}>
-            <Text style={styles.path}>{data?.path ?? folder}</Text>
+            <Text style={styles.ancestors}>{place.slice(0, lastSlash)}</Text>
+            <Text style={styles.here}>{place.slice(lastSlash)}</Text>
           </View>
           <Button
             variant="secondary"

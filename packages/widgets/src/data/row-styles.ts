@@ -6,7 +6,7 @@ export const useRowStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
   frame: { flexShrink: 1, ":disabled": { opacity: 0.5 } },
   /** For the lists that have a header. */
   card: { border: `1px solid ${terminal ? theme.edge : theme.border}`, borderRadius: RADIUS, overflow: "hidden" },
-  scroller: { flexShrink: 1, ":focus-visible": { outline: `2px solid ${theme.accent}`, outlineOffset: -2 } },
+  scroller: { flexShrink: 1, ":focus-visible": { outline: `2px solid ${theme.accent}`, outlineOffset: -1 } },
   /** The cursor's row shows the focus instead. */
   ringless: { ":focus-visible": { outline: "none" } },
   plain: { justifyContent: "center", paddingInline: terminal ? "1ch" : undefined },
@@ -23,5 +23,7 @@ export const useRowStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
   cursor: terminal
     ? { ...highlighted(theme), borderColor: theme.onAccent }
     : { outline: `2px solid ${theme.accent}`, outlineOffset: -2 },
+  /** Where only one row can be selected, the cursor says it all. */
+  onlyCursor: terminal ? { borderLeftWidth: 0, paddingLeft: "1ch" } : {},
   empty: { padding: terminal ? "0 1ch" : 16, alignItems: "center", color: theme.muted },
 }));

@@ -135,7 +135,9 @@ export const Tabs: Component<TabsProps, Tabs> = /* @__PURE__ */ component(functi
   const [wanted, setWanted] = useControlled<string | undefined>(value, defaultValue, (next) => onChange?.(next!));
   const entries = useSignal<readonly Entry[]>([]);
   const fallback = useSignal<string | undefined>(undefined);
-  const choose = (next: string): void => void (next === (fallback.peek() ?? wanted) || setWanted(next));
+  const choose = (next: string): void => {
+    if (next !== (fallback.peek() ?? wanted)) setWanted(next);
+  };
   const tabs: TabSet = { entries, fallback, wanted, choose };
 
   const onKeyDown = (event: KeyEvent): void => {

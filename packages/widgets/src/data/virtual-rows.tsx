@@ -28,7 +28,7 @@ import { useRowStyles } from "./row-styles.ts";
 import type { Selection } from "./use-selection.ts";
 import { type ListHandle, useViewport, type ViewportOptions } from "./use-viewport.ts";
 
-export type Aria = Readonly<Record<string, string | number | boolean | undefined>>;
+type Aria = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** What every virtual list takes. */
 export interface ListProps extends Omit<NodeProps, "ref" | "href"> {
@@ -57,8 +57,8 @@ interface RowProps {
   height: number | undefined;
   /** Undefined where rows cannot be selected. */
   selected: boolean | undefined;
-  /** Has the cursor, while the list has the keyboard. */
-  lit: boolean;
+  /** Set on the cursor's row while the list has the keyboard: to whether other rows may be selected too. */
+  lit: false | "alone" | "among";
   id: string | undefined;
   nodeRef: RefObject<NodeHandle | null> | undefined;
   press: (index: number, event: PointerEvent) => void;
@@ -84,6 +84,7 @@ function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measu
         kind.style,
         selected && styles.selected,
         lit && styles.cursor,
+        lit === "alone" && styles.onlyCursor,
       ]}
       onClick={selected === undefined ? undefined : (event) => press(index, event)}
       onLayout={height === undefined ? (box) => measure(index, box) : undefined}
@@ -159,7 +160,7 @@ export function VirtualRows(props: VirtualRowsProps): Element {
         kind={kind}
         height={scrolling.rowHeight}
         selected={selection?.has(index)}
-        lit={index === cursor && focused && (terminal || !pointing)}
+        lit={index === cursor && focused && (terminal || !pointing) && (selection?.multiple ? "among" : "alone")}
         id={index === cursor ? `${id}-${index}` : undefined}
         nodeRef={index === soughtIndex ? soughtRow : undefined}
         press={press}
