@@ -56,7 +56,7 @@ export component Right<T extends Element, U extends Children>(name: string, extr
       <Menu>{count.map((n) => (n ? <Item /> : null))}<ErrorBoundary fallback={null}><Item /></ErrorBoundary></Menu>
       <One><Fancy /></One><Maybe /><Maybe><Item /></Maybe>
       <Page toolbar={<Menu><Item /></Menu>}><Fancy /><Divider /></Page>
-      <Card data-id="a" style={{ padding: 1 }}>hello {name}</Card><Button>Add</Button>{extra}{more}
+      <Card data-id="a" style={{ padding: 1 }}>hello {name}</Card><Button>😀 Add 😀</Button>{extra}{more}
       <List items={[1]} row={(n) => <Text>{n.toFixed()} and {count} <Text>more</Text></Text>} />
       {/* @ts-expect-error: a directive reaches the next line */}
       <Item label={1} />
@@ -130,7 +130,7 @@ test("a library emits declarations, and its constraints hold in an app that has 
 
 test("a half-typed file or a broken rule hides no other error, however the files were saved", async () => {
   const { files, expected } = marked({
-    "a.uix": `export component A(n: number) {\n  return <A n={n.✗} \n}\nexport hook useB(): string {\n  if (1) ✗useB();\n  return "";\n}\nexport const c = (✗;\n`,
+    "a.uix": `export component A(n: number) {\n  return <A n={n.✗} \n}\nexport hook useB(): string {\n  if (1) ✗useB();\n  return "";\n}\nexport const c = (✗😀\n`,
     "b.uix": `import { A, c, useB } from "./a.uix";\r\nexport component B() {\r\n  return <A key={"😀" + c} ✗n={useB()} />;\r\n}\r\n`,
   });
   const folder = temporary(

@@ -2,6 +2,7 @@
 import type { Readable, Writable } from "node:stream";
 import type { Piece } from "../output/writer.ts";
 import { project } from "../projection/project.ts";
+import type { Span } from "../source/lines.ts";
 
 const VERBATIM = 0;
 const ATOM = 1;
@@ -19,9 +20,16 @@ const OUR_CODE = 1;
 /** Set by `app check`, which has no use for half-typed statements. */
 export const FOR_CHECKING = "TERCET_INTERNAL_CHECK";
 
-function segmentOf({ at, length, from, kind }: Piece): number[] {
+/** The start and length of `span`, kept inside `text` and widened to whole characters: TypeScript refuses half of one. */
+function rangeIn(text: string, span: Span): [number, number] {
+  const splitsPair = (at: number): number => Number((text.codePointAt(at - 1) ?? 0) > 0xffff);
+  const start = Math.min(span.start - splitsPair(span.start), text.length);
+  return [start, Math.max(0, Math.min(span.end + splitsPair(span.end), text.length) - start)];
+}
+
+function segmentOf(content: string, { at, length, from, kind }: Piece): number[] {
   const features = kind === "copy" ? COPY_FEATURES : kind === "echo" ? ECHO_FEATURES : 0;
-  return [at, length, from.start, from.end - from.start, kind === "made" ? ATOM : VERBATIM, features];
+  return [at, length, ...rangeIn(content, from), kind === "made" ? ATOM : VERBATIM, features];
 }
 
 function transform(fileName: string, content: string, keepsBroken: boolean): object {
@@ -30,14 +38,12 @@ function transform(fileName: string, content: string, keepsBroken: boolean): obj
   // `tsc` takes a mapper's own diagnostics for syntax errors, and then checks no types in any file. So each problem
   // is an expectation of an error in a blank of its own, which goes unmet and is reported along with type errors.
   const unmet = problems.map((problem, index) => {
-    const start = Math.min(problem.start, content.length);
-    const length = Math.max(0, Math.min(problem.end, content.length) - start);
-    return [start, length, blanksAt + 2 * index + 1, blanksAt + 2 * index + 2, EXPECT, index];
+    return [...rangeIn(content, problem), blanksAt + 2 * index + 1, blanksAt + 2 * index + 2, EXPECT, index];
   });
   return {
     text,
     extension: ".tsx",
-    mappings: pieces.map(segmentOf),
+    mappings: pieces.map((piece) => segmentOf(content, piece)),
     diagnosticDirectives: {
       unusedExpectDirectiveDiagnostics: problems.map(({ reason, remedy }) => ({
         code: OUR_CODE,
