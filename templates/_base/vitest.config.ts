@@ -1,0 +1,3 @@
+import { vitestPlugin } from "tercet/testing";
+
+export default { plugins: [vitestPlugin()] };
