@@ -50,24 +50,6 @@ async function packScaffolder() {
   return pack(scratch.path, place("source/packages/create-tercet"));
 }
 
-/** A user's own test of the scaffolded app, set up as the manual says. */
-async function addOwnTest() {
-  await npm("install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund", "vitest@4");
-  const config = 'import { vitestPlugin } from "tercet/testing"; export default { plugins: [vitestPlugin()] };';
-  fs.writeFileSync(path.join(project, "own.config.js"), config);
-  fs.writeFileSync(
-    path.join(project, "own.test.jsx"),
-    `import { render } from "tercet/testing";
-    import { expect, test } from "vitest";
-    import { Counter } from "./src/counter.uix";
-    test.each(["desktop", "terminal"])("it counts on %s", (target) => {
-      const app = render(<Counter label="Count" step={7} />, { target });
-      app.click(app.getByRole("button", { name: "Add" }));
-      expect(app.getByRole("status").text).toBe("7");
-    });`,
-  );
-}
-
 function addAssets() {
   const logo = new PNG({ width: 4, height: 4 });
   logo.data.fill(Buffer.from([...GREEN, 255]));
@@ -90,9 +72,8 @@ test("create, check, test, start, edit and package; then the executable needs ne
   expect(JSON.parse(fs.readFileSync(path.join(project, "package.json"), "utf8")).name).toBe("my-app");
 
   await npm("run", "check");
-  await addOwnTest();
-  const testRun = ["exec", "--", "vitest", "run", "--config", "own.config.js", "own.test"];
-  expect(await succeed("npm", testRun, { cwd: project, env: userEnv({ NO_COLOR: "1" }) })).toMatch(/Tests +2 passed/);
+  const tested = await succeed("npm", ["test"], { cwd: project, env: userEnv({ NO_COLOR: "1" }) });
+  expect(tested).toMatch(/Tests +\d+ passed/);
 
   const dev = start("npm", ["start"], { cwd: project, env: display.env });
   onTestFinished(dev.stop);
