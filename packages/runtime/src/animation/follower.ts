@@ -42,6 +42,15 @@ class Follower<M extends Motion> {
     this.target = this.frames.mayMove(this.options) ? (options.from ?? target) : target;
     checkAnimatable(this.target);
     this.value = signal(this.target);
+    if (process.env.NODE_ENV !== "production") {
+      this.frames.carryOn = () => {
+        const goal = this.target;
+        this.target = this.value.peek();
+        this.moving = undefined;
+        this.frames.stop();
+        this.follow(goal);
+      };
+    }
   }
 
   /** Subscribes to the user's preference, so that a change of it ends a motion that is under way. */

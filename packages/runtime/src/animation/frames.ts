@@ -20,6 +20,8 @@ const LONGEST_WAIT = 2 ** 31 - 1;
 
 /** Drives one animation on its component's scheduler, and holds no frame or timer once that ends. */
 export class Frames {
+  /** For time travel, in development: goes on from the value that its signal has now. */
+  declare carryOn?: () => void;
   private readonly owner: Instance;
   private cancel: (() => void) | undefined = undefined;
 

@@ -55,7 +55,14 @@ class Playback {
         restart: () => batch(() => this.restart()),
       },
     );
-  }
+    if (process.env.NODE_ENV !== "production") {
+      this.frames.carryOn = () => {
+        this.origin = undefined;
+        this.ended = this.elapsed.peek() >= this.timeline.peek().end;
+        if (!this.ended && this.frames.mayMove(this.options)) this.paused = !this.playing.peek();
+        this.steer();
+      };
+    }
 
   configure(options: AnimationOptions<unknown>): void {
     const before = this.options;

@@ -11,7 +11,8 @@ export function useTime(running = true): ReadonlySignal<number> {
   const { frames, time } = useSlot((owner) => ({ frames: new Frames(owner), time: signal(0) }));
   useLayoutEffect(() => {
     if (!running) return undefined;
-    const origin = frames.now() - time.peek();
+    let origin = frames.now() - time.peek();
+    if (process.env.NODE_ENV !== "production") frames.carryOn = () => void (origin = frames.now() - time.peek());
     frames.run((now) => {
       time.set(now - origin);
       return 0;

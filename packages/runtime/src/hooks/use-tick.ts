@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import { useEffect } from "./effects.ts";
 import { currentInstance } from "./slot.ts";
 import { useLatest } from "./state.ts";
@@ -30,6 +31,7 @@ export function useTick(ms: number | null, tick: (elapsedMs: number) => unknown)
       if (waiting) return;
       const elapsed = now - previous;
       previous = now;
+      if (process.env.NODE_ENV !== "production" && debug.inspector?.rewound) return;
       tree.attempt(self, () => {
         const result = latest.current(elapsed);
         if (!(result instanceof Promise)) return;

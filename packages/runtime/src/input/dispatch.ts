@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import { batch } from "../signals/effect.ts";
 import { pathOf, type UiNode } from "../ui/node.ts";
 import type { UiWindow } from "../ui/window.ts";
@@ -33,6 +34,7 @@ export class DispatchedEvent implements UiEvent {
 /** Calls one of the user's handlers. One that throws is reported, and the others still run, as in the DOM. */
 export function callHandler(window: UiWindow, handler: unknown, argument: unknown): void {
   if (typeof handler !== "function") return;
+  if (process.env.NODE_ENV !== "production" && debug.inspector?.rewound) return;
   try {
     batch(() => handler(argument));
   } catch (error) {
@@ -51,6 +53,7 @@ export function dispatch(
   const event = Object.assign(new DispatchedEvent(window, target, name), fields);
   const prop = `on${name}`;
   window.app.enter();
+  if (process.env.NODE_ENV !== "production" && debug.inspector?.takesEvent(event)) return event;
   for (const node of bubbles ? pathOf(target) : [target]) {
     event.currentTarget = node;
     callHandler(window, node.props[prop], event);

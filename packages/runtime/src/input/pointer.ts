@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import { ACTIVE, HOVER } from "../style/style.ts";
 import { pathOf, type UiNode } from "../ui/node.ts";
 import { moveState } from "../ui/styling.ts";
@@ -52,6 +53,7 @@ export class Pointer {
 
   /** What is under the pointer changed, though it may not have moved. `null` means that it left the window. */
   hover(hit: UiNode | null, init: PointerInit): void {
+    if (process.env.NODE_ENV !== "production" && debug.inspector?.takesPointer(hit, false)) return;
     const before = this.hovered;
     const now = pathOf(this.captured ?? hit);
     if (before[0] === now[0] && before.length === now.length) return;
@@ -69,6 +71,7 @@ export class Pointer {
   }
 
   down(hit: UiNode, init: PointerInit): boolean {
+    if (process.env.NODE_ENV !== "production" && debug.inspector?.takesPointer(hit, true)) return false;
     const { window } = this;
     window.app.scheduler?.flush();
     this.hover(hit, init);

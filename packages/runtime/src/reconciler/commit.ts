@@ -1,6 +1,7 @@
 /** The commit: finishes the host's tree, then runs refs and effects in React's order. */
 import type { Props } from "../elements/element.ts";
 import { EffectSlot } from "../hooks/effects.ts";
+import { debug } from "./debug.ts";
 import { DEAD, HAS_NODE, type Instance, NO_PROPS, NONE, REMOVED } from "./instance.ts";
 import { place, portalsInto } from "./placement.ts";
 import { type Ref, setRef } from "./ref.ts";
@@ -29,6 +30,7 @@ export function commit(tree: Tree): void {
   tree.host.commit?.(tree.root.node);
   if (!tree.live) return;
 
+  if (process.env.NODE_ENV !== "production") debug.inspector?.phase(tree.scheduler, "effects");
   for (const [instance, ref] of staleRefs) assignRef(instance, ref, null);
   for (const instance of completed) cleanUp(instance, true, false);
   for (const instance of completed) {

@@ -4,6 +4,7 @@ import { renderWithHooks } from "../hooks/slot.ts";
 import { beginRun, endRun } from "../signals/graph.ts";
 import { isSignal } from "../signals/signal.ts";
 import { reconcileChildren } from "./children.ts";
+import { debug } from "./debug.ts";
 import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEEDS_COMMIT, NEW, QUEUED, REMOVED } from "./instance.ts";
 import { place } from "./placement.ts";
 import type { Tree } from "./tree.ts";
@@ -37,7 +38,9 @@ function visit(instance: Instance, stack: Instance[]): void {
   let reconciled = false;
   if (dirty || instance.changed()) {
     instance.flags &= ~DIRTY;
+    if (process.env.NODE_ENV !== "production") debug.inspector?.beforeUpdate(instance);
     reconciled = update(instance, dirty);
+    if (process.env.NODE_ENV !== "production") debug.inspector?.afterUpdate(instance);
   }
 
   const { queued, children } = instance;

@@ -99,7 +99,9 @@ export class Tree {
 
   private renderAndCommit(): void {
     this.pass++;
+    if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "render");
     renderPass(this);
+    if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "commit");
     for (const check of this.checks.splice(0)) if (this.uncaught.length === 0) check();
     if (this.uncaught.length === 0) commit(this);
   }

@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import { batch } from "../signals/effect.ts";
 import type { Clock } from "./clock.ts";
 
@@ -89,7 +90,8 @@ export class Scheduler {
       this.cancelRequest();
       const { callbacks } = this;
       const time = this.clock.now();
-      if (callbacks.size > 0) {
+      if (callbacks.size > 0 && !(process.env.NODE_ENV !== "production" && debug.inspector?.rewound)) {
+        if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this, "animate");
         this.callbacks = new Set();
         batch(() => runEach(callbacks, time));
       }
@@ -114,6 +116,7 @@ export class Scheduler {
     try {
       action();
     } finally {
+      if (process.env.NODE_ENV !== "production") debug.inspector?.settled(this, isFrame);
       this.busy = false;
       // What a frame leaves over waits for the display's rhythm, which leaves room for input.
       if (!isFrame || this.needsCycle || this.needsPresent || this.callbacks.size > 0) this.request(isFrame);

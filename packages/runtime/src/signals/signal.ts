@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import { effect, holdEffects, releaseEffects } from "./effect.ts";
 import {
   beginRun,
@@ -94,6 +95,7 @@ export class State<T> extends SignalNode<T> implements Signal<T> {
   set(value: T): void {
     if (Object.is(value, this.value)) return;
     if (computing?.readOnly) this.refuseWrite();
+    if (process.env.NODE_ENV !== "production") debug.inspector?.beforeSet(this);
     this.write(value);
   }
 

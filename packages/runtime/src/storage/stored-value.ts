@@ -1,3 +1,4 @@
+import { debug } from "../reconciler/debug.ts";
 import type { Clock } from "../scheduler/clock.ts";
 import { type Signal, signal } from "../signals/signal.ts";
 import type { TextStorage } from "./storage.ts";
@@ -81,6 +82,9 @@ export class StoredValue<T> {
   }
 
   private sync(): void {
+    if (process.env.NODE_ENV !== "production" && debug.inspector?.rewound) {
+      return debug.inspector.defer(this, () => this.sync());
+    }
     const { storage, key } = this;
     try {
       if (this.unsaved.length === 0 && storage.read(key) === this.text) return;

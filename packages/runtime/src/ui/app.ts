@@ -2,6 +2,7 @@ import type { Children } from "../elements/element.ts";
 import { dependenciesChanged } from "../hooks/memo.ts";
 import type { Shortcut } from "../input/shortcuts.ts";
 import type { Platform } from "../platform/platform.ts";
+import { debug } from "../reconciler/debug.ts";
 import { type AnyHost, NO_PROPS } from "../reconciler/instance.ts";
 import { type Job, startJob } from "../reconciler/mount.ts";
 import { Tree } from "../reconciler/tree.ts";
@@ -130,12 +131,15 @@ export class App {
   }
 
   private cycle(): void {
+    if (process.env.NODE_ENV !== "production" && debug.inspector?.rewound) return;
     this.enter();
     this.cycling = true;
     try {
       this.tree.update();
+      if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "commit");
       this.applyStyles();
       for (const window of this.windows) if (window.surface) window.focus.settle();
+      if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "layout");
       for (const window of this.windows) window.reportLayout();
     } finally {
       this.cycling = false;
@@ -143,6 +147,7 @@ export class App {
   }
 
   private present(): void {
+    if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "paint");
     for (const window of this.windows) window.surface?.present();
     this.platform.endFrame?.();
     if (this.ending) this.finish(this.ending.code);
@@ -150,6 +155,7 @@ export class App {
 
   private end(ending: { readonly code?: number }): void {
     if (this.ending) return;
+    if (process.env.NODE_ENV !== "production") debug.inspector?.returnToPresent();
     this.ending = ending;
     this.scheduler?.requestPresent();
     this.scheduler?.runFrame();
