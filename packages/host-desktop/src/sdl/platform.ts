@@ -38,6 +38,9 @@ export interface PlatformOptions {
   readonly onFrame?: FrameObserver | undefined;
 }
 
+/** SDL hands the clipboard over in one request, and Xlib ends the program if the server finds that too long. */
+const MOST_X11_BYTES = 16_000_000;
+
 function immediately(run: () => void): () => void {
   const handle = setImmediate(run);
   return () => clearImmediate(handle);
@@ -80,6 +83,9 @@ export class SdlPlatform implements Platform, Screen {
       }
     },
     writeText: async (text) => {
+      if (this.x11 && Buffer.byteLength(text) > MOST_X11_BYTES) {
+        throw new RangeError("The text is too long for the clipboard, which holds 16 MB on X11. Save it as a file.");
+      }
       this.pump.wake();
       this.sdl.binding.clipboard_setText(text);
     },
