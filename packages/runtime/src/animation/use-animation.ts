@@ -63,6 +63,7 @@ class Playback {
         this.steer();
       };
     }
+  }
 
   configure(options: AnimationOptions<unknown>): void {
     const before = this.options;
