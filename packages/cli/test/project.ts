@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+// Loaded now, since its service runs in the working directory of that moment, and projects get deleted.
+import "esbuild";
 import { PNG } from "pngjs";
 import { onTestFinished, vi } from "vitest";
 import { appBin, run, scratchFolder } from "../../../test/rigs/processes.ts";
