@@ -149,6 +149,9 @@ importers:
       '@tercet/asset-embed':
         specifier: workspace:*
         version: link:../asset-embed
+      '@tercet/devtools':
+        specifier: workspace:*
+        version: link:../devtools
       '@tercet/host-desktop':
         specifier: workspace:*
         version: link:../host-desktop
