@@ -25,8 +25,11 @@ function placeInDist(relative) {
   return path.join(dist, relative.replaceAll(path.sep, "/").replace(/^packages\/([^/]+)\/src\//, "$1/"));
 }
 
-/** Workspace names do not exist once the package is installed, so they become relative paths. */
-function withBuiltImports(code, file) {
+/**
+ * Workspace names do not exist once the package is installed, so they become relative paths.
+ * The compiler knows `tercet` by name, so .uix files keep that.
+ */
+function withBuiltImports(code, file, keepPublicNames = false) {
   const relativeTo = (target) =>
     path
       .relative(path.dirname(file), path.join(dist, target))
@@ -36,7 +39,8 @@ function withBuiltImports(code, file) {
     if (!/(from |import |import\(\s*)$/.test(lead)) return whole;
     if (specifier.startsWith(".")) return `${lead}"${specifier.replace(/\.tsx?$/, ".js")}"`;
     if (specifier.startsWith("@tercet/")) return `${lead}"${relativeTo(`${specifier.slice(8)}/index.js`)}"`;
-    if (/^tercet(\/|$)/.test(specifier)) return `${lead}"${relativeTo(`entries/${specifier.slice(7) || "index"}.js`)}"`;
+    if (!keepPublicNames && /^tercet(\/|$)/.test(specifier))
+      return `${lead}"${relativeTo(`entries/${specifier.slice(7) || "index"}.js`)}"`;
     return whole;
   });
 }
@@ -55,6 +59,7 @@ function write(file, content, mode = 0o644) {
 async function buildFile(source) {
   const relative = path.relative(root, source);
   const target = placeInDist(relative);
+  if (source.endsWith(".uix")) return write(target, withBuiltImports(fs.readFileSync(source, "utf8"), target, true));
   if (!/(?<!\.d)\.tsx?$/.test(source)) return write(target, fs.readFileSync(source), fs.statSync(source).mode);
   const { code } = await transform(fs.readFileSync(source, "utf8"), {
     sourcefile: relative,

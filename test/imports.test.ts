@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { repository } from "./rigs/processes.ts";
@@ -17,7 +17,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "host-terminal": ["runtime", "scene", "system"],
   "host-web": ["runtime"],
   testing: ["system", "jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
-  devtools: ["tercet", "host-desktop"],
+  devtools: ["tercet", "host-desktop/recording"],
   cli: [
     "jsx-plugin",
     "runtime",
@@ -27,6 +27,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     "system",
     ...HOSTS,
     "host-desktop/native",
+    "host-desktop/recording",
     "testing",
     "devtools",
   ],
@@ -58,7 +59,7 @@ function objection(file: string, specifier: string) {
 
 function sourcesIn(top: string) {
   return readdirSync(path.join(repository, top), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
+    .filter((entry) => existsSync(path.join(repository, top, entry.name, "src")))
     .flatMap(({ name }) => {
       const folder = `${top}/${name}/src`;
       return readdirSync(path.join(repository, folder), { recursive: true }).map((file) => `${folder}/${file}`);

@@ -10,7 +10,7 @@ export type FontListener = (font: FontAsset) => void;
 
 /** Two files may claim one family, and neither should hide an installed font of that name. */
 export function assetFamily(font: FontAsset): string {
-  return `t-${font.faces[0]?.file.id.replace(/\W/g, "")}`;
+  return `t-${font.faces[0]?.file.id.replace(/\W/g, "")}-${font.faces.length}`;
 }
 
 /** A CSS string with nothing in it that could end the string, a rule or a `<style>`. */

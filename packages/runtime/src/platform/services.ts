@@ -23,6 +23,12 @@ export const platform = {
   /** The value for this target. In an app's build, the other targets' branches are left out. */
   select<T>(choices: PerTarget<T>): T {
     const { target } = platform;
+    if (process.env.NODE_ENV !== "production" && !(target in choices || "default" in choices)) {
+      throw new TypeError(
+        `platform.select has nothing for "${target}". Add that or a default. In a test, a call at the top of a module ` +
+          "needs vitestPlugin({ target }); inside a component it follows each render.",
+      );
+    }
     return (target in choices ? choices[target] : (choices as { default?: T }).default) as T;
   },
 
