@@ -7,7 +7,7 @@ const BUTTON_BITS = [1, 4, 2, 8, 16];
 const LINE_HEIGHT = 16;
 
 export function droppedFile(file: File): DroppedFile {
-  return { name: file.name, bytes: async () => new Uint8Array(await file.arrayBuffer()) };
+  return { name: file.name, size: file.size, bytes: async () => new Uint8Array(await file.arrayBuffer()) };
 }
 
 /** The browser finds the topmost node; the runtime does the rest, as on every target. Only one finger is followed. */

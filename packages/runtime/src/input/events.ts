@@ -85,6 +85,8 @@ export interface DroppedFile {
   readonly name: string;
   /** Where the file is, on targets that have paths. */
   readonly path?: string;
+  /** In bytes. */
+  readonly size: number;
   bytes(): Promise<Uint8Array>;
 }
 
