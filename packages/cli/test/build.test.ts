@@ -192,6 +192,7 @@ test("web builds run under a strict CSP from a sub-path, and from the disk; a pr
   await project.app("build", "--target", "web", "--out", "plain");
   await project.app("build", "--target", "web", "--out", "prerendered", "--prerender");
   expect(project.read("prerendered/index.html")).toMatch(/<title>Logo<[^]*Clicked/);
+  for (const folder of [project.outside, repository]) expect(project.read("plain/app.js.map")).not.toContain(folder);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const headers = { "content-security-policy": "default-src 'self'; require-trusted-types-for 'script'" };

@@ -33,7 +33,9 @@ test("a new app keeps its folder's name, depends on the checkout, and is well ty
 
   mkdirSync(project.file("My App/node_modules"));
   symlinkSync(repository, project.file("My App/node_modules/tercet"));
-  symlinkSync(path.join(repository, "node_modules/vitest"), project.file("My App/node_modules/vitest"));
+  for (const name of ["node_modules/vitest", "node_modules/@types"]) {
+    symlinkSync(path.join(repository, name), project.file(`My App/${name}`));
+  }
   const inApp = (...args: string[]) => succeed(process.execPath, [appBin, ...args], { cwd: project.file("My App") });
   const [frame] = await Promise.all([inApp("start"), inApp("check"), inApp("format", "--check")]);
   expect(frame).toContain("Hello, Tercet");
