@@ -72,11 +72,14 @@ describe.each(TARGETS)("on %s", { timeout: 120_000 }, (target) => {
     await eventually("rowsInView").toMatchObject({ last: 500_000 });
   });
 
-  test("End shows the last row of a list that is partly below the window", async () => {
-    await app.show("Nested");
-    await app.press("tab", "end");
-    await eventually("rowsInView").toMatchObject({ last: LAST });
-  });
+  test.each(["Fixed", "Measured"])(
+    "End shows the last row of a %s list that is partly below the window",
+    async (scene) => {
+      await app.show(`${scene}Below`);
+      await app.press("tab", "end");
+      await eventually("rowsInView").toMatchObject({ last: LAST });
+    },
+  );
 
   test("a log follows its end, lets go when scrolled away, and follows again from the end", async () => {
     await app.show("Log");

@@ -38,6 +38,8 @@ export interface Scrolling {
   /** Settles the viewport, and gives the rows to mount. Call it once in each render. */
   readonly place: () => [first: number, end: number];
   readonly refresh: () => void;
+  /** Whether all of a row's height is inside the scroller's. */
+  readonly holds: (row: NodeHandle) => boolean;
   readonly measureRow: (index: number, box: LayoutEvent) => void;
   readonly ref: Ref<NodeHandle>;
   readonly onLayout: (event: LayoutEvent) => void;
@@ -118,7 +120,11 @@ export function useViewport(options: ViewportOptions): Scrolling {
     const measureRow = (index: number, { height }: LayoutEvent): void => {
       if (height > 0 && viewport.heights.set(index, height)) refresh();
     };
-    return { place, onLayout, onScroll, measureRow };
+    const holds = (row: NodeHandle): boolean => {
+      const [inner, outer] = [row.bounds(), host.node!.bounds()];
+      return inner.y >= outer.y - 1 && inner.y + inner.height <= outer.y + outer.height + 1;
+    };
+    return { place, holds, onLayout, onScroll, measureRow };
   }, []);
 
   return { ...ties, viewport, rowHeight, naturalHeight: Math.min(viewport.total, windowHeight), refresh, ref };

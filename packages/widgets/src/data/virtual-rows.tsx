@@ -126,7 +126,10 @@ export function VirtualRows(props: VirtualRowsProps): Element {
   const soughtRow = useRef<NodeHandle>(null);
   const soughtIndex = sought.current === "cursor" ? cursor : sought.current;
   useEffect(() => {
-    if (sought.current !== undefined && scrolling.rowHeight) soughtRow.current?.scrollIntoView();
+    const row = sought.current === undefined ? null : soughtRow.current;
+    // Until the rows above it are measured, it lies outside the list, which would take the request for a scroll.
+    if (row && !scrolling.holds(row)) return;
+    row?.scrollIntoView();
     sought.current = undefined;
   });
 
