@@ -6,6 +6,7 @@
 export * from "./display-list/index.ts";
 export { HeadlessDesktop, type HeadlessOptions, type HeadlessWindow } from "./headless.ts";
 export * from "./native/index.ts";
+export * from "./recording/in-node.ts";
 export { type DesktopOptions, runDesktop } from "./run.ts";
 export { encodePng, type Pixels } from "./skia/rasteriser.ts";
 export type { WindowEvent } from "./window/events.ts";

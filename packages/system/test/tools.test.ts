@@ -64,6 +64,7 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     const args = install(tool, { prints: `${inFolder("a b.png")}\n${inFolder("c|d.PNG")}\n` });
     const files = await openFiles({ title: "--pick", extensions: [".png"], multiple: true });
     expect(files.map((file) => file.name)).toEqual(["a b.png", "c|d.PNG"]);
+    expect(files.map((file) => file.size)).toEqual([7, 0]);
     expect(Buffer.from(await files[0]!.bytes()).toString()).toBe("picture");
     expect(args()).toEqual(
       expect.arrayContaining(["--title=--pick", "--multiple", expect.stringContaining("*.png *.PNG")]),
