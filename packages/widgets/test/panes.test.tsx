@@ -73,6 +73,18 @@ onBothTargets((render) => {
     expect(app.getByRole("tabpanel").text).toBe("new z");
   });
 
+  test("panelStyle lets a panel's content reach its corner", () => {
+    const app = show(
+      <Tabs panelStyle={{ padding: 0 }}>
+        <Tab title="A">
+          <Counter />
+        </Tab>
+      </Tabs>,
+    );
+    const { x, y } = app.getByRole("tabpanel").bounds();
+    expect(app.getByRole("button").bounds()).toMatchObject({ x, y });
+  });
+
   test("Tabs takes only tabs, and Split only two panes", () => {
     expect(() =>
       show(

@@ -1,12 +1,7 @@
 import { promises as fs } from "node:fs";
 import path from "node:path";
-
-interface Entry {
-  readonly name: string;
-  readonly path: string;
-  readonly isFolder: boolean;
-  bytes(): Promise<Uint8Array>;
-}
+import type { Folder, FolderEntry } from "@tercet/runtime";
+import { fileAt } from "../dialogs.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
@@ -16,18 +11,16 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** What a folder holds, by default the working one. A link counts as what it leads to. No file is read until asked. */
-export async function readFolder(
-  folder = ".",
-): Promise<{ path: string; parent: string | undefined; entries: Entry[] }> {
+export async function readFolder(folder = "."): Promise<Folder> {
   const here = path.resolve(folder);
   const found = await fs.readdir(here, { withFileTypes: true }).catch((error: NodeJS.ErrnoException) => {
     throw new Error(`Cannot open ${here}: ${CAUSES[error.code ?? ""] ?? error.message}.`, { cause: error });
   });
   const entries = await Promise.all(
-    found.map(async (entry): Promise<Entry> => {
+    found.map(async (entry): Promise<FolderEntry> => {
       const file = path.join(here, entry.name);
       const real = entry.isSymbolicLink() ? await fs.stat(file).catch(() => entry) : entry;
-      return { name: entry.name, path: file, isFolder: real.isDirectory(), bytes: () => fs.readFile(file) };
+      return Object.assign(fileAt(file), { path: file, isFolder: real.isDirectory() });
     }),
   );
   const parent = path.dirname(here);

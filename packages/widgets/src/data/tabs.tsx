@@ -14,6 +14,7 @@ import {
   type RefObject,
   ScrollView,
   type Signal,
+  type Style,
   Text,
   useContext,
   useLayoutEffect,
@@ -36,6 +37,8 @@ export interface TabsProps extends NodeProps {
   onChange?: ((value: string) => unknown) | undefined;
   /** Hides the other panels instead of unmounting them, so that they keep their state. */
   keepMounted?: boolean | undefined;
+  /** Laid over the style of each panel, which has a little padding and scrolls. */
+  panelStyle?: Style;
   children?: Children<Tab>;
 }
 
@@ -100,7 +103,11 @@ function enabledInOrder(entries: readonly Entry[]): Entry[] {
   return entries.filter((entry) => !entry.disabled).sort((a, b) => left(a) - left(b));
 }
 
-function Panels({ tabs, keepMounted }: { tabs: TabSet; keepMounted: boolean | undefined }): Children {
+function Panels({
+  tabs,
+  keepMounted,
+  panelStyle,
+}: { tabs: TabSet } & Pick<TabsProps, "keepMounted" | "panelStyle">): Children {
   const styles = useStyles();
   const { wanted, fallback } = tabs;
   const entries = tabs.entries.get();
@@ -119,7 +126,7 @@ function Panels({ tabs, keepMounted }: { tabs: TabSet; keepMounted: boolean | un
         role="tabpanel"
         aria={{ labelledby: id }}
         tabIndex={0}
-        style={[styles.panel, value !== shown && { display: "none" }]}
+        style={[styles.panel, panelStyle, value !== shown && { display: "none" }]}
       >
         {panel}
       </ScrollView>
@@ -130,7 +137,7 @@ export type Tabs = Element<"Tabs">;
 /** A row of tabs above the panel of the one that is chosen. */
 export const Tabs: Component<TabsProps, Tabs> = /* @__PURE__ */ component(function Tabs(props) {
   if (process.env.NODE_ENV !== "production") checkProp(Tabs, "children", props.children, { many: Tab });
-  const { value, defaultValue, onChange, keepMounted, children, label, style, ...rest } = props;
+  const { value, defaultValue, onChange, keepMounted, panelStyle, children, label, style, ...rest } = props;
   const styles = useStyles();
   const [wanted, setWanted] = useControlled<string | undefined>(value, defaultValue, (next) => onChange?.(next!));
   const entries = useSignal<readonly Entry[]>([]);
@@ -158,7 +165,7 @@ export const Tabs: Component<TabsProps, Tabs> = /* @__PURE__ */ component(functi
         <TabContext value={tabs}>{children}</TabContext>
         <View style={styles.rest} />
       </View>
-      <Panels tabs={tabs} keepMounted={keepMounted} />
+      <Panels tabs={tabs} keepMounted={keepMounted} panelStyle={panelStyle} />
     </View>
   );
 });
