@@ -1,16 +1,6 @@
 import { debug } from "../reconciler/debug.ts";
 import { effect, holdEffects, releaseEffects } from "./effect.ts";
-import {
-  beginRun,
-  endRun,
-  type Input,
-  inputsChanged,
-  type Link,
-  notifyWatchers,
-  type Reader,
-  track,
-  untracked,
-} from "./graph.ts";
+import { beginRun, endRun, type Input, type Link, notifyWatchers, type Reader, track, untracked } from "./graph.ts";
 
 /** A value that changes over time. */
 export interface ReadonlySignal<T> {
@@ -145,6 +135,8 @@ export class Computed<T> extends SignalNode<T> implements Reader {
   private failed = false;
   /** The count of writes when it was last known to be right; -1 when it has to be checked. */
   private checkedAt = -1;
+  /** While it is being checked on behalf of another computed: the link from that one. */
+  private checkedFor: Link | undefined = undefined;
   /** The value, or what computing it threw. */
   private outcome: unknown = undefined;
   private readonly compute: () => T;
@@ -186,7 +178,7 @@ export class Computed<T> extends SignalNode<T> implements Reader {
     if (this.busy) {
       throw new Error("A computed depends on itself. Break the cycle with peek(), or use fix() for several passes.");
     }
-    if (this.watching ? this.checkedAt >= 0 : this.checkedAt === writes) return;
+    if (this.isFresh) return;
     if (nesting === 0) return this.refreshFromTop();
     if (nesting >= MAX_NESTING) postponed ??= this;
     if (postponed) throw UNWIND;
@@ -220,37 +212,59 @@ export class Computed<T> extends SignalNode<T> implements Reader {
     }
   }
 
-  private check(): void {
-    const outer = computing;
-    computing = this;
-    nesting++;
+  private get isFresh(): boolean {
+    return this.watching ? this.checkedAt >= 0 : this.checkedAt === writes;
+  }
+
+  private beginCheck(checkedFor: Link | undefined): Link | undefined {
     this.busy = true;
     this.notified = false;
     this.checkedAt = writes;
-    try {
-      if (this.mustRun || this.isOutdated()) this.recompute();
-    } finally {
-      if (postponed) this.checkedAt = -1;
-      this.busy = false;
-      nesting--;
-      computing = outer;
-    }
+    this.checkedFor = checkedFor;
+    return this.firstInput;
   }
 
-  private isOutdated(): boolean {
+  /** Returns the link by which the check came down to this one. */
+  private endCheck(): Link | undefined {
+    const link = this.checkedFor;
+    this.busy = false;
+    this.checkedFor = undefined;
+    return link;
+  }
+
+  /** Goes down through the inputs that may be out of date, and recomputes on the way back up, without the call stack. */
+  private check(): void {
+    const outer = computing;
+    let node: Computed<unknown> | undefined = this;
+    let link = this.beginCheck(undefined);
+    nesting++;
     try {
-      return inputsChanged(this);
-    } catch (thrown) {
-      if (postponed) throw thrown;
-      // The old inputs form a cycle. Running shows whether it is still there.
-      return true;
+      while (node) {
+        if (link && !node.mustRun) {
+          const { input } = link;
+          // A busy input means that the old inputs form a cycle. Running shows whether it is still there.
+          if (link.version !== input.version || (input instanceof Computed && input.busy)) node.mustRun = true;
+          else if (input instanceof Computed && !input.isFresh) link = (node = input).beginCheck(link);
+          else link = link.nextInput;
+          continue;
+        }
+        if (node.mustRun) (computing = node).recompute();
+        const above: Link | undefined = node.endCheck();
+        node = above?.reader as Computed<unknown> | undefined;
+        if (above && above.version !== above.input.version) node!.mustRun = true;
+        link = above?.nextInput;
+      }
+    } finally {
+      // Only an unwinding leaves nodes unfinished.
+      for (; node; node = node.endCheck()?.reader as Computed<unknown> | undefined) node.checkedAt = -1;
+      nesting--;
+      computing = outer;
     }
   }
 
   private recompute(): void {
     let outcome: unknown;
     let failed = false;
-    this.mustRun = true;
     try {
       outcome = this.evaluate();
     } catch (error) {
