@@ -25,7 +25,7 @@ export const snapshot = command({
         type: "string",
         demandOption: true,
         requiresArg: true,
-        describe: "The file to write: .png (desktop), .txt (terminal) or .html (web)",
+        describe: "The file to write: .png or .frames (desktop), .txt (terminal) or .html (web)",
         coerce: once<string>("out"),
       },
     }),

@@ -1,5 +1,5 @@
 import { TARGETS } from "../project/targets.ts";
-import { command, entryArgument, portOption } from "./options.ts";
+import { command, entryArgument, once, portOption } from "./options.ts";
 
 export const start = command({
   command: "start [entry]",
@@ -15,10 +15,16 @@ export const start = command({
         defaultDescription: "desktop if a window can open, else terminal",
       },
       port: portOption("The web server's port; 3000 or the next free one by default"),
+      record: {
+        type: "string",
+        requiresArg: true,
+        describe: "Save the desktop's frames in this file, for `app debug`",
+        coerce: once<string>("record"),
+      },
     }),
-  handler: async ({ entry, target = [], port, ...rest }) => {
+  handler: async ({ entry, target = [], port, record, ...rest }) => {
     const { startCommand } = await import("../dev/start-command.ts");
     const appArguments = ((rest["--"] ?? []) as unknown[]).map(String);
-    await startCommand({ entry, targets: target, port, appArguments });
+    await startCommand({ entry, targets: target, port, record, appArguments });
   },
 });

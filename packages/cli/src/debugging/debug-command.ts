@@ -1,7 +1,10 @@
+import path from "node:path";
 import type { WebSocket } from "ws";
 import { serveOnLoopback } from "../dev/server/loopback-server.ts";
 import { toned } from "../reporting/print.ts";
 import { buildPage } from "./page.ts";
+import { readRecording } from "./recording-file.ts";
+import { serveSkia } from "./skia-session.ts";
 
 interface DebugArguments {
   readonly file: string | undefined;
@@ -12,10 +15,18 @@ const DEFAULT_PORT = 8888;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Serves until a signal comes. */
-export async function debugCommand({ port }: DebugArguments): Promise<void> {
+export async function debugCommand({ file, port }: DebugArguments): Promise<void> {
+  const recording = file === undefined ? undefined : await readRecording(file);
+  if (recording?.warning) console.error(toned("yellow", recording.warning));
   const files = await buildPage();
+  files.set(
+    "recording.json",
+    Buffer.from(JSON.stringify({ name: file && path.basename(file), size: recording?.bytes.length })),
+  );
+  if (recording) files.set("recording.frames", recording.bytes);
   /** What takes a page's socket, by its subprotocol. Each cleans up when its socket closes. */
   const routes = new Map<string, (socket: WebSocket) => void>();
+  routes.set("skia", serveSkia);
 
   const server = await serveOnLoopback({
     files,

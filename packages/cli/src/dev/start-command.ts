@@ -11,6 +11,7 @@ interface StartArguments {
   readonly entry: string | undefined;
   readonly targets: readonly Target[];
   readonly port: number | undefined;
+  readonly record: string | undefined;
   readonly appArguments: readonly string[];
 }
 
@@ -25,7 +26,13 @@ async function launch(target: Target, live: boolean, options: LaunchOptions): Pr
 
 export async function startCommand(options: StartArguments): Promise<void> {
   const project = loadProject(options.entry);
-  const wanted = options.targets.length > 0 ? options.targets : project.target && [project.target];
+  const usual = options.record === undefined ? project.target : "desktop";
+  const wanted = options.targets.length > 0 ? options.targets : usual && [usual];
+  if (options.record !== undefined) {
+    if (!wanted?.includes("desktop"))
+      throw new UsageError("--record is for the desktop target.", "Add --target desktop.");
+    options = { ...options, record: (await import("../debugging/recording-file.ts")).recordingTarget(options.record) };
+  }
   if (options.port !== undefined && !wanted?.includes("web")) {
     throw new UsageError("--port is for the web target.", "Add --target web.");
   }
@@ -44,7 +51,7 @@ export async function startCommand(options: StartArguments): Promise<void> {
 async function runTargets(
   project: Project,
   targets: readonly Target[],
-  { port, appArguments }: StartArguments,
+  { port, record, appArguments }: StartArguments,
 ): Promise<{ code: number; shown: boolean }> {
   let shown = false;
   const live = targets.filter((target) => target !== "terminal" || process.stdout.isTTY);
@@ -63,7 +70,7 @@ async function runTargets(
         session?.attach(channel);
         channel.listen(({ type }) => (shown ||= type === "shown"));
       };
-      apps.push(await launch(target, session !== undefined, { project, log, port, appArguments, onChannel }));
+      apps.push(await launch(target, session !== undefined, { project, log, port, record, appArguments, onChannel }));
     }
     if (loop) log.notice("Save a file to reload it. Ctrl+C stops.");
     const allEnded = Promise.all(apps.map((app) => app.ended)).then((codes) => Math.max(...codes));

@@ -20,7 +20,7 @@ interface SnapshotArguments {
 }
 
 const FORMATS: Readonly<Record<Target, { extensions: readonly string[]; largestSide: number; unit: string }>> = {
-  desktop: { extensions: [".png"], largestSide: 8192, unit: "pixels" },
+  desktop: { extensions: [".png", ".frames"], largestSide: 8192, unit: "pixels" },
   terminal: { extensions: [".txt"], largestSide: 1000, unit: "cells" },
   web: { extensions: [".html"], largestSide: 8192, unit: "pixels" },
 };
@@ -43,11 +43,14 @@ function checkedTarget({ target: given, size, out }: SnapshotArguments): Target 
 export async function snapshotCommand(options: SnapshotArguments): Promise<void> {
   const target = checkedTarget(options);
   const project = loadProject(options.entry);
+  const isRecording = path.extname(options.out).toLowerCase() === ".frames";
   const { result, built } = await runOnce<string | Uint8Array>({
     project,
     target,
     assets: "inline",
-    main: `${importFrom(`cli/snapshot/in-app/${target}.js`, "{ snapshot }")}
+    // Only a development build knows the line that each element was written on.
+    development: isRecording,
+    main: `${importFrom(`cli/snapshot/in-app/${isRecording ? "frames" : target}.js`, "{ snapshot }")}
       ${rootElement(project)}
       answer(snapshot(root, ${JSON.stringify(options.size)}, ${JSON.stringify(project.name)}));`,
   });

@@ -33,6 +33,7 @@ function supervise(built: Bundle, start: (script: string) => ChildProcess): Runn
 /** Starts a desktop or terminal host in a process of its own, which then asks for the app's modules. */
 export async function launchProcess(target: "desktop" | "terminal", options: LaunchOptions): Promise<RunningApp> {
   const { project, log } = options;
+  const record = target === "desktop" ? options.record : undefined;
   const built = await bundle({
     project,
     target,
@@ -41,7 +42,9 @@ export async function launchProcess(target: "desktop" | "terminal", options: Lau
     main: `${importFrom("cli/dev/client/in-process.js", "{ connectProcess }")}
       ${nodeHost(project, target, true)}
       ${sharedModules(target)}
-      connectProcess({ shared, run: (root, report) => host(root, { ${target === "desktop" ? "fail" : "onError"}: report }) });`,
+      ${record ? importFrom("host-desktop/index.js", "{ recordToFile }") : ""}
+      const onFrame = ${record && `recordToFile(${JSON.stringify(record)})`};
+      connectProcess({ shared, run: (root, report) => host(root, { onFrame, ${target === "desktop" ? "fail" : "onError"}: report }) });`,
   });
   const output = target === "desktop" && log.holding ? "pipe" : "inherit";
   const { child, ...app } = supervise(built, (script) =>

@@ -16,6 +16,8 @@ export interface LaunchOptions {
   /** Called for the app's process, or for each page that opens. */
   readonly onChannel: (channel: AppChannel) => void;
   readonly port: number | undefined;
+  /** The file for a desktop app's frames. */
+  readonly record: string | undefined;
   /** Given to a desktop or terminal app. */
   readonly appArguments: readonly string[];
 }

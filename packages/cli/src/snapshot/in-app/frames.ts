@@ -1,0 +1,11 @@
+import { FramesWriter, HeadlessDesktop } from "@tercet/host-desktop";
+import { App, type Children, type Size } from "@tercet/runtime";
+import { clock, settle } from "./settle.ts";
+
+/** Every frame until the app has settled, as a `.frames` file. */
+export function snapshot(root: Children, size: Size | undefined): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  const writer = new FramesWriter((bytes) => void pieces.push(bytes));
+  const desktop = new HeadlessDesktop({ clock, size, onFrame: (frame) => writer.add(frame) });
+  return settle(new App(desktop, true), root, () => Buffer.concat(pieces));
+}

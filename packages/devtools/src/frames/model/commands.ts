@@ -1,0 +1,129 @@
+/** Commands in words. */
+import type { DisplayCommand, DisplayList, Frame, Site } from "@tercet/host-desktop/recording";
+import type { Rect } from "tercet";
+
+export type { Site };
+
+/** Longer text and paths are cut for display, since a recording may hold megabytes of either. */
+const LONGEST = 400;
+
+export function shortened(text: string, most = LONGEST): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
+}
+
+export function formatNumber(value: number): string {
+  return String(Math.round(value * 1000) / 1000);
+}
+
+export function formatCount(count: number, noun?: string): string {
+  return `${count.toLocaleString("en")}${noun ? ` ${noun}${count === 1 ? "" : "s"}` : ""}`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`;
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+export function formatRect({ x, y, width, height }: Rect): string {
+  const [left, top, across, down] = [x, y, width, height].map((value) => Math.round(value * 10) / 10);
+  return `${across} × ${down} at ${left}, ${top}`;
+}
+
+/** `fill`, or `draw.fill` for a command of a `Canvas`. */
+export function nameOf(command: DisplayCommand): string {
+  return command.op === "draw" ? `draw.${command.command.op}` : command.op;
+}
+
+/** The indexes of the commands whose names hold any of the filter's words, or with a leading `!`, none of them. */
+export function filterCommands(commands: readonly DisplayCommand[], filter: string): number[] {
+  const text = filter.trim().toLowerCase();
+  const negated = text.startsWith("!");
+  const words = text.slice(Number(negated)).match(/[^\s,]+/g) ?? [];
+  const shown: number[] = [];
+  for (const [index, command] of commands.entries()) {
+    const name = words.length > 0 && nameOf(command);
+    if (!name || words.some((word) => name.includes(word)) !== negated) shown.push(index);
+  }
+  return shown;
+}
+
+/** How many of the sorted `indexes` are below `limit`. */
+export function countBelow(indexes: readonly number[], limit: number): number {
+  let [low, high] = [0, indexes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (indexes[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function summaryOf(command: DisplayCommand): string {
+  const drawn = command.op === "draw" ? command.command : command;
+  if (drawn.op === "text") return JSON.stringify(shortened(drawn.text, 60));
+  if (drawn.op === "transform") return drawn.matrix.map((value) => +value.toFixed(2)).join(" ");
+  if (drawn.op === "group") return drawn.projection ? "perspective" : `opacity ${formatNumber(drawn.opacity)}`;
+  return "shape" in drawn ? `${Math.round(drawn.shape.width)} × ${Math.round(drawn.shape.height)}` : "";
+}
+
+/** The colour that it mainly paints with. */
+export function colorOf(command: DisplayCommand): string | undefined {
+  if (command.op === "border") return command.colors[command.widths.findIndex((width) => width > 0)];
+  if (command.op === "text" || command.op === "shadow") return command.color;
+  const drawn = command.op === "draw" ? command.command : command;
+  if (!("paint" in drawn)) return undefined;
+  return typeof drawn.paint === "string" ? drawn.paint : drawn.paint.stops[0]?.[1];
+}
+
+function formatValue(value: unknown, depth = 0): string {
+  if (typeof value === "number") return formatNumber(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (depth > 3) return "…";
+  if (Array.isArray(value)) {
+    const items = value.slice(0, LONGEST).map((item) => formatValue(item, depth + 1));
+    return items.join(typeof value[0] === "object" ? ", " : " ");
+  }
+  const fields = Object.entries(value).slice(0, 20);
+  return fields.map(([name, item]) => `${name} ${formatValue(item, depth + 1) || "none"}`).join(", ");
+}
+
+/** Each parameter's name and value, with fonts and images looked up. */
+export function parametersOf(command: DisplayCommand, list: DisplayList): [name: string, value: string][] {
+  const drawn = command.op === "draw" ? command.command : command;
+  const fields: Record<string, unknown> = { ...drawn, op: undefined, node: undefined };
+  if ("shape" in drawn) {
+    const { x, y, width, height } = drawn.shape;
+    fields.shape = `${formatNumber(width)} × ${formatNumber(height)} at ${formatNumber(x)}, ${formatNumber(y)}`;
+    if ("radii" in drawn.shape) fields.radii = drawn.shape.radii;
+  }
+  if (drawn.op === "text") {
+    const { font } = drawn;
+    const record = list.fonts[typeof font === "number" ? font : Number(font.family)]!;
+    const { size, weight, italic } = typeof font === "number" ? record : font;
+    const family = record.family.replace(/"(tercet-)?/g, "");
+    fields.font = `${formatNumber(size)} px, ${weight}${italic ? " italic" : ""}, ${family}`;
+    fields.text = JSON.stringify(shortened(drawn.text));
+  } else if (drawn.op === "image") {
+    const { file, width, height } = list.images[drawn.image]!;
+    fields.image = `${file}, ${width} × ${height}`;
+  }
+  return Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .slice(0, 20)
+    .map(([name, value]) => [shortened(name, 20), shortened(formatValue(value))]);
+}
+
+export function siteOf({ sites, nodes }: Frame, { node }: DisplayCommand): Site | undefined {
+  return sites[nodes[node] ?? -1];
+}
+
+/** `site` and the sites that it was shown inside, outermost first. */
+export function sitesAround({ sites }: Frame, site: Site, most: number): Site[] {
+  const chain = [site];
+  while (chain.length < most && chain[0]!.parent !== undefined) chain.unshift(sites[chain[0]!.parent]!);
+  return chain;
+}
+
+export function placeOf({ path, line, column }: Site): string {
+  return `${shortened(path, 200)}:${line}:${column}`;
+}

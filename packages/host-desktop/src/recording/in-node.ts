@@ -1,0 +1,2 @@
+export { SkiaPlayer } from "./skia-player.ts";
+export { FramesWriter, recordToFile } from "./writer.ts";
