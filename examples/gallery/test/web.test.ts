@@ -21,6 +21,17 @@ afterAll(async () => {
   folder.remove();
 });
 
+/** What a page shows only after a click on a control with this role and name. */
+const HIDDEN: Record<string, [Parameters<Page["getByRole"]>[0], string][]> = {
+  Choices: [["combobox", "Drink"]],
+  Menus: [["menuitem", "File"]],
+  Overlays: [
+    ["button", "Rename…"],
+    ["button", "Details"],
+  ],
+  Documents: [["tab", "Pretty"]],
+};
+
 async function violationsIn(page: Page) {
   const { violations } = await page.evaluate<AxeResults>(`axe.run({ resultTypes: ["violations"] })`);
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
@@ -35,6 +46,7 @@ test.each(["light", "dark"] as const)(
       viewport: { width: 1000, height: 800 },
     });
     const found: string[] = [];
+    const audit = async (place: string) => found.push(...(await violationsIn(page)).map((text) => `${place}: ${text}`));
     page.on("pageerror", (error) => found.push(error.message));
     await page.goto(server.url);
     await page.evaluate(AXE);
@@ -43,9 +55,14 @@ test.each(["light", "dark"] as const)(
     const titles = await pages.allInnerTexts();
     expect(titles).toHaveLength(17);
     for (const title of titles) {
+      await pages.getByText(title, { exact: true }).click();
       await page.getByRole("heading", { level: 1, name: title }).waitFor();
-      found.push(...(await violationsIn(page)).map((violation) => `${title}: ${violation}`));
-      await page.keyboard.press("ArrowDown");
+      await audit(title);
+      for (const [role, name] of HIDDEN[title] ?? []) {
+        await page.getByRole(role, { name }).click();
+        await audit(`${title}, ${name}`);
+        await page.keyboard.press("Escape");
+      }
     }
     expect(found).toEqual([]);
 

@@ -9,7 +9,7 @@ export function scriptOf(id: number, repository: string, branch: string): Script
   const figure = (salt: number, most: number): number => 1 + ((id * 7919 + salt * salt * 613) % most);
   const command = (text: string): ScriptLine => ({ kind: "command", text: `$ ${text}` });
   const output = (text: string): ScriptLine => ({ kind: "output", text });
-  const tests = MODULES.map((name, at) =>
+  const tests = MODULES.slice(0, 5 + figure(4, 5)).map((name, at) =>
     output(`pass  ${`${name}.test.ts`.padEnd(17)}${String(figure(at, 400)).padStart(4)} ms`),
   );
   const start = [
@@ -21,7 +21,7 @@ export function scriptOf(id: number, repository: string, branch: string): Script
     command("npm test"),
   ];
   if (id % 4 === 0) {
-    const broken = 2 + figure(2, 7);
+    const broken = figure(2, 5);
     return [
       ...start,
       ...tests.slice(0, broken),
@@ -33,7 +33,7 @@ export function scriptOf(id: number, repository: string, branch: string): Script
   return [
     ...start,
     ...tests,
-    { kind: "success", text: `All ${MODULES.length} files passed` },
+    { kind: "success", text: `All ${tests.length} files passed` },
     command("npm run build"),
     output(`dist/${repository}.js  ${40 + figure(3, 200)} kB`),
     { kind: "success", text: "The job passed" },

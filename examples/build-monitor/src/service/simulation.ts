@@ -36,16 +36,16 @@ export class Simulation implements BuildService {
   readonly #listeners = new Set<() => void>();
   /** Newest first. */
   #runs: Run[] = [];
-  #nextId = 101;
+  #nextId = 73;
   #steps = 0;
 
   constructor(latency = 60) {
     this.#latency = latency;
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 9; round++) {
       for (const repository of REPOSITORIES) this.#print(this.#push(repository), Infinity);
       this.#nextId++;
     }
-    this.#print(this.#push("search"), 3);
+    this.#print(this.#push("gateway"), 3);
     this.#print(this.#push("storefront"), 8);
   }
 
