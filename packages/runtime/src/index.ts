@@ -82,3 +82,4 @@ export * from "./geometry/index.ts";
 
 // Development only
 export * from "./refresh/index.ts";
+export * from "./inspect/index.ts";

@@ -1,4 +1,5 @@
 /** What `app start` and a running app say to each other. Every message is JSON. */
+import type { InspectorCommand, InspectorReport } from "@tercet/runtime";
 
 /** Two-way messages: over IPC to a desktop or terminal app, over a WebSocket to a page. */
 export interface Channel<Sent, Received> {
@@ -30,6 +31,8 @@ export interface ShownProblem {
 export type ProblemKind = "build" | "runtime" | "types";
 
 export type ToApp =
+  /** From the Live panel. `null` ends the inspection. */
+  | { readonly type: "inspect"; readonly command: InspectorCommand | null }
   /** Modules that are new or changed. The first such message has them all. */
   | { readonly type: "modules"; readonly entry: string; readonly modules: readonly HotModule[] }
   /** Replaces the problems of that kind. */
@@ -38,6 +41,7 @@ export type ToApp =
 export type FromApp =
   /** It is listening. */
   | { readonly type: "hello" }
+  | { readonly type: "inspection"; readonly report: InspectorReport }
   /** It has taken in one message, and its window is open. */
   | { readonly type: "shown" }
   /** `component` is the nearest of the app's own, as `module#Name`. */

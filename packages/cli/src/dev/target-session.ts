@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Target } from "@tercet/runtime";
+import { offerToDebuggers } from "../inspecting/relay.ts";
 import type { Project } from "../project/project.ts";
 import { problemOfAppError } from "../reporting/app-error.ts";
 import { codeFrame } from "../reporting/code-frame.ts";
@@ -23,6 +24,7 @@ function problemsMessage(kind: ProblemKind, problems: readonly Problem[]): ToApp
 export class TargetSession {
   readonly graph: ModuleGraph;
   private readonly root: string;
+  private readonly about: { name: string; target: Target };
   private readonly onRuntimeError: (problem: Problem) => void;
   /** Each, and whether it has had the modules. */
   private readonly channels = new Map<AppChannel, boolean>();
@@ -32,10 +34,12 @@ export class TargetSession {
   constructor(project: Project, target: Target, onRuntimeError: (problem: Problem) => void) {
     this.graph = new ModuleGraph(project, target);
     this.root = project.root;
+    this.about = { name: project.name, target };
     this.onRuntimeError = onRuntimeError;
   }
 
   attach(channel: AppChannel): void {
+    offerToDebuggers(channel, this.about);
     channel.onClose(() => this.channels.delete(channel));
     channel.listen((message) => {
       if (message.type === "hello") {

@@ -1,6 +1,7 @@
 /** The part of `app start` that runs inside the app, on any target. */
 import { type Children, type ComponentFunction, Families, jsx, Refresher, signal } from "@tercet/runtime";
 import * as library from "tercet";
+import { InspectionAgent } from "../../inspecting/agent.ts";
 import type { Channel, FromApp, HotModule, ToApp } from "../protocol.ts";
 import { ModuleRegistry } from "./module-registry.ts";
 import { Overlay, type ProblemLists } from "./overlay.tsx";
@@ -30,12 +31,14 @@ export class DevClient {
   private readonly registry = this.createRegistry();
   private readonly root = signal<ComponentFunction | undefined>(undefined);
   private readonly problems: ProblemLists = { build: signal([]), runtime: signal([]), types: signal([]) };
+  private readonly inspection: InspectionAgent;
   private started = false;
   /** Later errors mostly follow from the first, so only that is reported until it is dismissed. */
   private reporting = false;
 
   constructor(options: ClientOptions) {
     this.options = options;
+    this.inspection = new InspectionAgent(options.channel, Overlay);
     nameComponents();
     let queue = Promise.resolve();
     this.problems.runtime.subscribe((problems) => (this.reporting = problems.length > 0));
@@ -53,6 +56,9 @@ export class DevClient {
   }
 
   private async handle(message: ToApp): Promise<void> {
+    if (message.type === "modules" || (message.type === "problems" && message.kind !== "types")) {
+      this.inspection.returnToPresent();
+    }
     if (message.type === "modules") await this.update(message.entry, message.modules);
     else if (message.type === "problems") this.problems[message.kind].set(message.problems);
     else return;
@@ -77,7 +83,7 @@ export class DevClient {
       this.report(error);
     }
     const affected = this.registry.takeAffected();
-    this.refresher.refresh((id) => affected.has(id.slice(0, id.lastIndexOf("#"))));
+    this.inspection.reload(() => this.refresher.refresh((id) => affected.has(id.slice(0, id.lastIndexOf("#")))));
   }
 
   private createRegistry(): ModuleRegistry {

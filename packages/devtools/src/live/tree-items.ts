@@ -1,0 +1,31 @@
+import type { ComponentRow } from "./messages.ts";
+
+export interface ComponentItem {
+  readonly id: string;
+  readonly label: string;
+  readonly row: ComponentRow;
+  readonly parent: ComponentItem | undefined;
+  children?: ComponentItem[] | undefined;
+}
+
+export interface ComponentItems {
+  readonly tops: readonly ComponentItem[];
+  readonly byId: ReadonlyMap<string, ComponentItem>;
+}
+
+/** With a `filter`, only the rows whose name or text has it, and those that lead to them. */
+export function itemsOf(rows: readonly ComponentRow[], filter: string): ComponentItems {
+  const wanted = filter.trim().toLowerCase();
+  const tops: ComponentItem[] = [];
+  const byId = new Map<string, ComponentItem>();
+  const path: ComponentItem[] = [];
+  for (const row of rows) {
+    path[row.depth] = { id: String(row.id), label: row.name, row, parent: path[row.depth - 1] };
+    if (wanted !== "" && !`${row.name} ${row.text}`.toLowerCase().includes(wanted)) continue;
+    for (let item = path[row.depth]; item && !byId.has(item.id); item = item.parent) {
+      byId.set(item.id, item);
+      (item.parent ? (item.parent.children ??= []) : tops).push(item);
+    }
+  }
+  return { tops, byId };
+}
