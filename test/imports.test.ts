@@ -19,6 +19,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   testing: ["system", "jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
   devtools: ["tercet", "host-desktop/recording"],
   cli: [
+    "tercet",
     "jsx-plugin",
     "runtime",
     "asset-embed",
