@@ -187,6 +187,9 @@ importers:
       '@tercet/host-desktop':
         specifier: workspace:*
         version: link:../host-desktop
+      '@tercet/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/host-desktop:
     dependencies:
