@@ -1,0 +1,139 @@
+import { mkdirSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { cellsText, COLUMNS, FILES, listStatus, logLine, ROWS } from "../apps/terminal/content.js";
+import { buildPeer, buildTercet, scratchPath } from "../harness/bundles.mjs";
+import { interleave, median, pick, report, requireSame } from "../harness/compare.mjs";
+import { peersFolder } from "../harness/peers.mjs";
+import { solidCompiler } from "../harness/solid.mjs";
+import { TimedTerminal } from "../harness/timed-terminal.mjs";
+
+const ROUNDS = 5;
+const KEYS = 100;
+
+const modules = path.join(peersFolder, "node_modules");
+
+/** Whether a screen has reached a step. Every side draws from the top, so the last row tells. */
+const SHOWS = {
+  list: (screen, step) => screen.line(FILES.length + 3) === listStatus(step % FILES.length),
+  cells: (screen, step) => screen.line(ROWS - 1) === cellsText(ROWS - 1, step),
+  log: (screen, step) => {
+    const { label, text } = logLine(ROWS - 1 + step);
+    return screen.line(ROWS - 1) === `${label} ${text}`;
+  },
+  floor: (screen, step) => screen.line(0) === String(step),
+};
+
+const tercet = (work) => ({ args: [buildTercet(`terminal/${work}.uix`, "terminal")] });
+
+/** Ink and OpenTUI import these only to reach React's devtools. */
+const withoutDevtools = {
+  name: "without-devtools",
+  setup(build) {
+    build.onResolve({ filter: /^(react-devtools-core|ws)$/ }, (found) => ({ path: found.path, namespace: "empty" }));
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export default {}" }));
+  },
+};
+
+/** A peer is one minified file, and gets Node's compile cache, as Tercet's builds have theirs. */
+async function peer(name, { packages = modules, flags = [], plugins = [], ...options } = {}) {
+  const folder = scratchPath(name);
+  mkdirSync(folder);
+  // OpenTUI finds its native library by the name of its package.
+  symlinkSync(packages, path.join(folder, "node_modules"));
+  const bundle = await buildPeer(`terminal/${name}`, {
+    outfile: path.join(folder, "app.mjs"),
+    platform: "node",
+    banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
+    external: ["@opentui/core-*"],
+    plugins: [withoutDevtools, ...plugins],
+    define: { "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
+    ...options,
+  });
+  return { args: [...flags, bundle], env: { NODE_COMPILE_CACHE: path.join(folder, "cache") } };
+}
+
+const openTui = (name, options) => peer(name, { flags: ["--experimental-ffi", "--no-warnings"], ...options });
+
+const withSolid = (work) =>
+  openTui(`${work}.solid.jsx`, {
+    plugins: [solidCompiler({ moduleName: "@opentui/solid", generate: "universal" })],
+    alias: {
+      "solid-js": path.join(modules, "solid-js/dist/solid.js"),
+      "solid-js/dist": path.join(modules, "solid-js/dist"),
+    },
+  });
+
+/** React's binding has an older core of its own. */
+function withReact(work) {
+  const packages = path.join(modules, "@opentui/react/node_modules");
+  return openTui(`${work}.react.jsx`, { packages, nodePaths: [packages, modules] });
+}
+
+/** One life of an app: it starts, and takes `KEYS` keys, each once the last has been answered. */
+async function measure({ args, env }, shows) {
+  const screen = new TimedTerminal(COLUMNS, ROWS);
+  try {
+    const start = await screen.start(args, env, () => shows(screen, 0));
+    // What a side does after its first frame is not charged to the first keys.
+    await sleep(150);
+    const pictures = [screen.picture()];
+    const before = screen.bytes;
+    const times = [];
+    for (let step = 1; step <= KEYS; step++) {
+      times.push(await screen.press("j", () => shows(screen, step)));
+      await sleep(2);
+    }
+    pictures.push(screen.picture());
+    const bytes = (screen.bytes - before) / KEYS;
+    return { start, key: median(times), bytes, memory: screen.residentMegabytes(), pictures };
+  } finally {
+    await screen.stop();
+  }
+}
+
+async function compare(work, apps) {
+  const sides = Object.entries(apps).map(([name, app]) => [name, () => measure(app, app.shows ?? SHOWS[work])]);
+  const results = await interleave(Object.fromEntries(sides), ROUNDS);
+  const full = Object.fromEntries(Object.entries(results).filter(([name]) => !apps[name].shows));
+  for (const moment of [0, 1]) {
+    for (let row = 0; row < ROWS; row++) {
+      requireSame(
+        `Row ${row} of the ${work}`,
+        pick(full, ({ pictures }) => pictures[moment][row]),
+      );
+    }
+  }
+  return results;
+}
+
+const figure = (results, name) => pick(results, (one) => one[name]);
+
+export async function run() {
+  const { floor, ...list } = await compare("list", {
+    Tercet: tercet("list"),
+    "OpenTUI with Solid": await withSolid("list"),
+    "OpenTUI with React": await withReact("list"),
+    Ink: await peer("list.ink.jsx"),
+    floor: { ...(await peer("floor.js")), shows: SHOWS.floor },
+  });
+  report("Terminal, 45-row list: start to first frame", "ms", figure(list, "start"), 0.45);
+  report("Terminal, list: key to finished frame", "ms", figure(list, "key"), 0.5);
+  report("Terminal, list: bytes a key", "B", figure(list, "bytes"), 1);
+  report("Terminal, list: RSS", "MB", figure(list, "memory"), 0.7);
+  const bare = { Tercet: list.Tercet, "Node printing one label": floor };
+  report("Terminal, the floor: start", "ms", figure(bare, "start"));
+  report("Terminal, the floor: key", "ms", figure(bare, "key"));
+  report("Terminal, the floor: RSS", "MB", figure(bare, "memory"));
+
+  const cells = await compare("cells", {
+    Tercet: tercet("cells"),
+    "OpenTUI with Solid": await withSolid("cells"),
+    "OpenTUI's buffer, by hand": await openTui("cells.buffer.js"),
+  });
+  report("Terminal: every cell changes, a frame", "ms", figure(cells, "key"), 1);
+
+  const log = await compare("log", { Tercet: tercet("log"), "OpenTUI with Solid": await withSolid("log") });
+  report("Terminal: a streaming log, a frame", "ms", figure(log, "key"), 1);
+  report("Terminal: a streaming log, bytes a line", "B", figure(log, "bytes"));
+}
