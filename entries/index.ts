@@ -48,7 +48,15 @@ export {
 
 // Signals
 export { batch, computed, effect, fix, type ReadonlySignal, type Signal, signal, source } from "@tercet/runtime";
-export { For, type Seq, seq, type SignalTable, table, type TableRow, type TableView } from "@tercet/runtime";
+export {
+  For,
+  type Seq,
+  seq,
+  type SignalTable,
+  table,
+  type SignalTableRow,
+  type SignalTableView,
+} from "@tercet/runtime";
 
 // Primitives
 export {

@@ -17,7 +17,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "host-terminal": ["runtime", "scene", "system"],
   "host-web": ["runtime"],
   testing: ["system", "jsx-plugin", "asset-embed", "runtime", "scene", ...HOSTS],
-  devtools: ["tercet", "host-desktop/recording"],
+  devtools: ["tercet", "runtime", "host-desktop/recording"],
   cli: [
     "tercet",
     "jsx-plugin",

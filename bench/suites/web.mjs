@@ -1,11 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium, serveFolder } from "../../test/rigs/chromium.ts";
 import { appFile, buildPeer, buildTercet, scratchPath } from "../harness/bundles.mjs";
 import { geometricMean, interleave, median, pick, report, requireSame } from "../harness/compare.mjs";
-import { peersFolder } from "../harness/peers.mjs";
+import { solidCompiler } from "../harness/solid.mjs";
 
 const ROUNDS = 9;
 
@@ -22,22 +21,11 @@ const OPERATIONS = {
   clear: ["#create", "#clear"],
 };
 
-const solidCompiler = {
-  name: "solid",
-  setup(build) {
-    const require = createRequire(path.join(peersFolder, "package.json"));
-    const options = { presets: [require.resolve("babel-preset-solid")], babelrc: false, configFile: false };
-    build.onLoad({ filter: /\.solid\.jsx$/ }, (file) => ({
-      contents: require("@babel/core").transformFileSync(file.path, options).code,
-    }));
-  },
-};
-
 /** A peer's page has Tercet's font files, so that both shape the same text. */
 async function buildPeerPage(name, tercetBuild) {
   const folder = scratchPath(name);
   cpSync(tercetBuild, folder, { recursive: true });
-  await buildPeer(`web/rows.${name}.jsx`, { outfile: path.join(folder, "app.js"), plugins: [solidCompiler] });
+  await buildPeer(`web/rows.${name}.jsx`, { outfile: path.join(folder, "app.js"), plugins: [solidCompiler()] });
   const head = `<link rel="stylesheet" href="app.css"><style>${readFileSync(appFile("web/peers.css"), "utf8")}</style>`;
   writeFileSync(
     path.join(folder, "index.html"),

@@ -29,7 +29,7 @@ export { source } from "./signals/source.ts";
 // Collections
 export { For } from "./collections/for.ts";
 export { type Seq, seq } from "./collections/seq.ts";
-export { type SignalTable, table, type TableRow, type TableView } from "./collections/table.ts";
+export { type SignalTable, table, type SignalTableRow, type SignalTableView } from "./collections/table.ts";
 
 // Hooks
 export { type Context, createContext, useContext } from "./hooks/context.ts";

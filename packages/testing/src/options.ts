@@ -1,3 +1,4 @@
+/** The target and the screen for `render`. */
 export interface RenderOptions {
   /** Default `"desktop"`. */
   readonly target?: "desktop" | "terminal";

@@ -22,6 +22,7 @@ import { terminalStage } from "./terminal-stage.ts";
 /** A node, which is scrolled into view and met at its middle, or a point in logical pixels. */
 export type Place = FoundNode | Point;
 
+/** Which button to click, how often, and with which keys held. */
 export interface ClickOptions extends Partial<Modifiers> {
   /** 0 main (the default), 1 middle, 2 secondary. */
   readonly button?: number;

@@ -3,6 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { Canvas, loadImage } from "skia-canvas";
 
+/** The options of `matchScreenshot`. */
 export interface ScreenshotOptions {
   /** The share of pixels, from 0 to 1, that may differ visibly. Default 0. A terminal's cells must all match. */
   readonly tolerance?: number;

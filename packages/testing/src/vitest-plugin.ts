@@ -4,6 +4,7 @@ import { transform } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
+/** The options of `vitestPlugin`. */
 export interface VitestPluginOptions {
   /**
    * Builds for one target, as `app build` does: its `name.target.uix` files are used, and `platform.select` is resolved

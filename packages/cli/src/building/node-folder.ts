@@ -19,12 +19,15 @@ const [HEAD, TAIL] = ["(function (require, module, exports, __filename, __dirnam
 const LAUNCHER_SOURCE = `// Runs ${SCRIPT} from V8's cache of its compiled code, which is quicker than compiling it.
 const { existsSync, readFileSync } = require("node:fs");
 const filename = require("node:path").join(__dirname, "${SCRIPT}");
-const source = readFileSync(filename);
-const cache = existsSync(__dirname + "/${CACHE}") ? readFileSync(__dirname + "/${CACHE}") : Buffer.alloc(0);
-const cachedData = source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
-const code = ${JSON.stringify(HEAD)} + source + ${JSON.stringify(TAIL)};
-const script = new (require("node:vm").Script)(code, { filename, cachedData, lineOffset: -1 });
-script.runInThisContext()(require, module, exports, filename, __dirname);
+// In a function, so that the megabytes it reads are garbage before the app starts.
+function compile() {
+  const source = readFileSync(filename);
+  const cache = existsSync(__dirname + "/${CACHE}") ? readFileSync(__dirname + "/${CACHE}") : Buffer.alloc(0);
+  const cachedData = source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
+  const code = ${JSON.stringify(HEAD)} + source + ${JSON.stringify(TAIL)};
+  return new (require("node:vm").Script)(code, { filename, cachedData, lineOffset: -1 });
+}
+compile().runInThisContext()(require, module, exports, filename, __dirname);
 `;
 
 /** The manifest also shields the script from the `type` of a package around it. */

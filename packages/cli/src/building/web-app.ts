@@ -25,9 +25,9 @@ function addHashed(file: string, files: Map<string, Uint8Array>, stem = path.par
   return `./${name}`;
 }
 
-/** Adds the project's icon to `files`, and returns its URL. */
-export function addIcon(project: Project, files: Map<string, Uint8Array>): string | undefined {
-  return project.icon && addHashed(project.icon, files, "icon");
+/** Adds the project's icon to `files`, and returns its URL. With none at all, browsers ask for /favicon.ico and log a 404. */
+export function addIcon(project: Project, files: Map<string, Uint8Array>): string {
+  return addHashed(project.icon ?? builtFile("cli/building/default-icon.svg"), files, "icon");
 }
 
 /** In a stylesheet, the default fonts cost the script nothing. A browser fetches only the faces that are used. */

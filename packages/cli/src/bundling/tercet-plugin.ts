@@ -7,6 +7,7 @@ import { manifestPlugin } from "./manifest-plugin.ts";
 import { resolvePlugin } from "./resolve-plugin.ts";
 import { sourcePlugin } from "./source-plugin.ts";
 
+/** The options of the esbuild plugin. */
 export interface TercetPluginOptions {
   /** Decides per-target files, `platform.select` and the form of assets. */
   readonly target: Target;

@@ -6,7 +6,7 @@ import { type MaybeSignal, read } from "../signals/signal.ts";
 import { editsBetween } from "./edits.ts";
 import { type Leaf, leavesOf, type Rope } from "./rope.ts";
 import { RopeSeq, type Seq } from "./seq.ts";
-import { RopeView, type TableRow, type TableView } from "./table.ts";
+import { RopeView, type SignalTableRow, type SignalTableView } from "./table.ts";
 
 type ShowItem = (item: unknown, second: unknown) => Children;
 
@@ -70,8 +70,8 @@ function renderFor({ each, children: show }: { each: unknown; children: ShowItem
  */
 export const For = /* @__PURE__ */ Object.assign(renderFor, { displayName: "For", isGroup: true }) as unknown as {
   <T, Source, Shown extends Children>(props: {
-    each: MaybeSignal<TableView<T, Source>>;
-    children: (item: T, row: TableRow<Source>) => Shown;
+    each: MaybeSignal<SignalTableView<T, Source>>;
+    children: (item: T, row: SignalTableRow<Source>) => Shown;
   }): Group<Shown>;
   <T, Shown extends Children>(props: { each: MaybeSignal<Seq<T>>; children: (item: T) => Shown }): Group<Shown>;
   <T, Shown extends Children>(props: {

@@ -4,11 +4,11 @@ import { filtering, type Fold, mapping, reducing } from "./fold.ts";
 import { Branch, join, Leaf, leafAt, leavesOf, pair, replaceLeaf, type Rope, ropeOf, valuesOf } from "./rope.ts";
 
 /** A handle on one row, which stays valid as other rows come and go. It is a signal of the row's value. */
-export interface TableRow<T> extends Signal<T> {
+export interface SignalTableRow<T> extends Signal<T> {
   /** The row's position, or -1 once it is removed. O(log n). */
   index(): number;
-  insertBefore(value: T): TableRow<T>;
-  insertAfter(value: T): TableRow<T>;
+  insertBefore(value: T): SignalTableRow<T>;
+  insertAfter(value: T): SignalTableRow<T>;
   /** Does nothing the second time. */
   remove(): void;
 }
@@ -17,27 +17,27 @@ export interface TableRow<T> extends Signal<T> {
  * A table, or what `map` and `filter` make of one. Reading it subscribes, like reading a signal. One change among n
  * rows costs one call of a `transform` or `keep`, and O(log n) of a `combine`. All three may read signals.
  */
-export interface TableView<T, Source = T> extends Iterable<T> {
+export interface SignalTableView<T, Source = T> extends Iterable<T> {
   readonly length: number;
   /** O(log n). Negative indexes count from the end. */
   at(index: number): T | undefined;
   /** The rows of the table that the items come from. */
-  rows(): TableRow<Source>[];
-  map<U>(transform: (value: T) => U): TableView<U, Source>;
-  filter<U extends T>(keep: (value: T) => value is U): TableView<U, Source>;
-  filter(keep: (value: T) => unknown): TableView<T, Source>;
+  rows(): SignalTableRow<Source>[];
+  map<U>(transform: (value: T) => U): SignalTableView<U, Source>;
+  filter<U extends T>(keep: (value: T) => value is U): SignalTableView<U, Source>;
+  filter(keep: (value: T) => unknown): SignalTableView<T, Source>;
   /** Combines neighbours in any grouping, so `combine` must be associative. `empty` is the result for no rows. */
   reduce(combine: (left: T, right: T) => T, empty: T): ReadonlySignal<T>;
 }
 
 /** A mutable list of rows. Each edit is O(log n). */
-export interface SignalTable<T> extends TableView<T> {
-  append(value: T): TableRow<T>;
-  prepend(value: T): TableRow<T>;
+export interface SignalTable<T> extends SignalTableView<T> {
+  append(value: T): SignalTableRow<T>;
+  prepend(value: T): SignalTableRow<T>;
   clear(): void;
 }
 
-export class RopeView<T, Source> implements TableView<T, Source> {
+export class RopeView<T, Source> implements SignalTableView<T, Source> {
   readonly rope: ReadonlySignal<Rope<T> | undefined>;
 
   constructor(rope: ReadonlySignal<Rope<T> | undefined>) {
@@ -52,15 +52,15 @@ export class RopeView<T, Source> implements TableView<T, Source> {
     return leafAt(this.rope.get(), index)?.value;
   }
 
-  rows(): TableRow<Source>[] {
-    return Array.from(leavesOf(this.rope.get()), (leaf) => leaf.key as TableRow<Source>);
+  rows(): SignalTableRow<Source>[] {
+    return Array.from(leavesOf(this.rope.get()), (leaf) => leaf.key as SignalTableRow<Source>);
   }
 
-  map<U>(transform: (value: T) => U): TableView<U, Source> {
+  map<U>(transform: (value: T) => U): SignalTableView<U, Source> {
     return new RopeView(this.through(mapping(transform), undefined));
   }
 
-  filter(keep: (value: T) => unknown): TableView<T, Source> {
+  filter(keep: (value: T) => unknown): SignalTableView<T, Source> {
     return new RopeView(this.through(filtering(keep), undefined));
   }
 
@@ -80,7 +80,7 @@ export class RopeView<T, Source> implements TableView<T, Source> {
   }
 }
 
-class Row<T> extends State<T> implements TableRow<T> {
+class Row<T> extends State<T> implements SignalTableRow<T> {
   leaf: Leaf<T> | undefined;
   private readonly table: RopeTable<T>;
 
@@ -104,13 +104,13 @@ class Row<T> extends State<T> implements TableRow<T> {
     });
   }
 
-  insertBefore(value: T): TableRow<T> {
+  insertBefore(value: T): SignalTableRow<T> {
     const row = this.neighbour(value);
     this.replaceBy(pair(row.leaf, this.leaf), this.leaf);
     return row;
   }
 
-  insertAfter(value: T): TableRow<T> {
+  insertAfter(value: T): SignalTableRow<T> {
     const row = this.neighbour(value);
     this.replaceBy(pair(this.leaf, row.leaf), this.leaf);
     return row;
@@ -162,13 +162,13 @@ class RopeTable<T> extends RopeView<T, T> implements SignalTable<T> {
     this.rope = signal(rope, "a table");
   }
 
-  append(value: T): TableRow<T> {
+  append(value: T): SignalTableRow<T> {
     const row = new Row(this, value);
     batch(() => this.become(join(this.rope.peek(), row.leaf)));
     return row;
   }
 
-  prepend(value: T): TableRow<T> {
+  prepend(value: T): SignalTableRow<T> {
     const row = new Row(this, value);
     batch(() => this.become(join(row.leaf, this.rope.peek())));
     return row;

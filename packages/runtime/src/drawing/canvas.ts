@@ -15,6 +15,7 @@ import type { CanvasContext } from "./context.ts";
 import { record } from "./recorder.ts";
 import { replayDrawing } from "./replay.ts";
 
+/** The props of `Canvas`. */
 export interface CanvasProps extends NodeProps {
   /**
    * Draws the whole picture on an empty canvas of `size`. It runs again when the size, a signal that it read, or the

@@ -1,5 +1,6 @@
 import { CLOSE, CONIC, MOVE, OPERANDS, type PathData } from "./path-data.ts";
 
+/** A position, or a direction. */
 export interface Point {
   readonly x: number;
   readonly y: number;

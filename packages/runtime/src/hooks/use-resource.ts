@@ -2,6 +2,7 @@ import { useEffect } from "./effects.ts";
 import { type Dependencies, useMemo } from "./memo.ts";
 import { useState } from "./state.ts";
 
+/** What `useResource` gives. */
 export interface Resource<T> {
   /** The latest value that loaded. It stays while the next one loads, and after that fails. */
   readonly data: T | undefined;

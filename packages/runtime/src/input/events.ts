@@ -8,6 +8,7 @@ export interface Modifiers {
   readonly metaKey: boolean;
 }
 
+/** What every event has. */
 export interface UiEvent {
   /** The DOM's name for it, such as `"click"`. */
   readonly type: string;
@@ -34,6 +35,7 @@ export interface PointerInit extends Partial<Modifiers> {
   readonly pointerType?: "mouse" | "touch" | "pen";
 }
 
+/** Something happened with the mouse, a finger or a pen. */
 export interface PointerEvent extends UiEvent, Modifiers {
   /** In logical pixels from the window's corner, like `bounds()`. */
   readonly x: number;
@@ -47,6 +49,7 @@ export interface PointerEvent extends UiEvent, Modifiers {
   readonly pointerType: "mouse" | "touch" | "pen";
 }
 
+/** The wheel turned, or a touchpad scrolled. */
 export interface WheelEvent extends PointerEvent {
   /** In logical pixels; positive scrolls right and down. */
   readonly deltaX: number;
@@ -64,6 +67,7 @@ export interface KeyInit extends Partial<Modifiers> {
   readonly altGraph?: boolean;
 }
 
+/** A key went down or came up. */
 export interface KeyEvent extends UiEvent, Modifiers {
   /** The DOM's name: `"a"`, `"A"`, `" "`, `"Enter"`, `"ArrowUp"`. */
   readonly key: string;
@@ -72,15 +76,18 @@ export interface KeyEvent extends UiEvent, Modifiers {
   readonly repeat: boolean;
 }
 
+/** Text was typed or pasted. */
 export interface TextEvent extends UiEvent {
   readonly text: string;
 }
 
+/** A node gained or lost focus. */
 export interface FocusEvent extends UiEvent {
   /** The node that loses or gains focus in exchange. */
   readonly relatedTarget: NodeHandle | null;
 }
 
+/** A file that the user dropped or chose. It is read only when asked. */
 export interface DroppedFile {
   readonly name: string;
   /** Where the file is, on targets that have paths. */
@@ -90,6 +97,7 @@ export interface DroppedFile {
   bytes(): Promise<Uint8Array>;
 }
 
+/** Files were dropped on a node. */
 export interface FileDropEvent extends UiEvent {
   readonly files: readonly DroppedFile[];
 }
@@ -97,6 +105,7 @@ export interface FileDropEvent extends UiEvent {
 /** The node's border box before transforms, from its parent's corner. */
 export interface LayoutEvent extends UiEvent, Rect {}
 
+/** A node's content was scrolled. */
 export interface ScrollEvent extends UiEvent, ScrollMetrics {}
 
 type Handler<E> = ((event: E) => unknown) | undefined;

@@ -7,6 +7,7 @@ import type { TextStorage } from "../storage/storage.ts";
 import type { UiNode } from "../ui/node.ts";
 import type { Size, UiWindow } from "../ui/window.ts";
 
+/** Where an app can run. */
 export type Target = "desktop" | "terminal" | "web";
 
 /** A box in logical pixels. */

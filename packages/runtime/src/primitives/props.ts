@@ -38,14 +38,17 @@ export interface NodeProps
   autoFocus?: boolean;
 }
 
+/** The props of `View` and the other boxes. */
 export interface ViewProps extends NodeProps {
   children?: BoxChildren;
 }
 
+/** The props of `Text`. */
 export interface TextProps extends NodeProps, Live<{ selectable?: boolean }> {
   children?: TextChildren;
 }
 
+/** The props of `Image`. */
 export interface ImageProps extends NodeProps {
   source: MaybeSignal<ImageSource>;
   /** Read by screen readers, and shown when the image cannot be. */
@@ -65,6 +68,7 @@ export interface FieldProps
   onSubmit?: ((text: string) => unknown) | undefined;
 }
 
+/** The props of `Window`. */
 export interface WindowProps
   extends
     Omit<NodeProps, "href">,

@@ -17,6 +17,7 @@ export interface Job {
   flush(): void;
 }
 
+/** The options of `mount`. */
 export interface MountOptions {
   /** Decides when frames happen. The default uses the standard timers. */
   readonly clock?: Clock;
