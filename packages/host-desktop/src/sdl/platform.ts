@@ -75,6 +75,7 @@ export class SdlPlatform implements Platform, Screen {
   readonly clipboard: Clipboard = {
     readText: async () => {
       this.pump.wake();
+      if (this.x11) return this.x11.readClipboard();
       try {
         return this.sdl.binding.clipboard_getText();
       } catch {

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -88,6 +89,27 @@ test("the clipboard carries any text to and from another program", async () => {
   await app.reaches("value", "från 中文 🤐");
   app.tell("copy", "två\nrader 🤐");
   await until("the app's text", () => rig.display.pasted() === "två\nrader 🤐");
+});
+
+test("the clipboard carries text so long that it comes in pieces, and a second read waits its turn", async () => {
+  const app = await typingOn("us");
+  // Pieces of a megabyte end in the middle of these characters.
+  const text = Array.from({ length: 200_000 }, (_, at) => `${at} 中文🤐`).join();
+  expect(Buffer.byteLength(text)).toBeGreaterThan(3e6);
+  app.tell("copy", "");
+  app.tell("paste");
+  await app.next("pasted");
+  rig.display.copy(text);
+  // Of the two, only xclip offers nothing but UTF-8.
+  const formats = () => rig.display.tool("xclip", "-selection", "clipboard", "-o", "-t", "TARGETS");
+  await until("xclip", () => formats() === "TARGETS\nUTF8_STRING\n");
+  app.tell("pasteDigest");
+  app.tell("pasteDigest");
+  await until("both reads", () => app.all("digest").length === 2);
+  expect(app.all("digest")).toEqual([hash("sha1", text), hash("sha1", text)]);
+  app.tell("copy", `${text}!`);
+  app.tell("pasteDigest");
+  await app.reaches("digest", hash("sha1", `${text}!`));
 });
 
 test("a drag that leaves the window is followed until its release", async () => {

@@ -1,4 +1,5 @@
 // Runs one of the apps. Each line in is `[command, value]`, and each line out is `[name, value]`.
+import { hash } from "node:crypto";
 import { createInterface } from "node:readline";
 import { encodePng, loadSdl, type PresentedFrame, runDesktop } from "@tercet/host-desktop";
 import { APPS, reporter, settings } from "./apps.tsx";
@@ -20,6 +21,7 @@ const COMMANDS: Record<string, (value: never) => unknown> = {
   set: (more: object) => settings.update((old) => ({ ...old, ...more })),
   copy: (text: string) => app.platform.clipboard.writeText(text),
   paste: async () => report("pasted", await app.platform.clipboard.readText()),
+  pasteDigest: async () => report("digest", hash("sha1", await app.platform.clipboard.readText())),
   /** Answers after the pump has had two of its slowest turns. */
   idle: () => setTimeout(() => report("idle", app.scheduler!.idle), 600),
 
