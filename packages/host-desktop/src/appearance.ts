@@ -33,9 +33,11 @@ function queries(): { readonly dark: Query; readonly still: Query } | undefined 
 export class Preference<T> {
   private readonly query: Query | undefined;
   private readonly values: readonly [off: T, on: T];
+  private readonly patienceMs: number;
   private value: Signal<T> | undefined;
 
-  constructor(name: "dark" | "still", off: T, on: T) {
+  constructor(name: "dark" | "still", off: T, on: T, patienceMs = PATIENCE_MS) {
+    this.patienceMs = patienceMs;
     this.query = queries()?.[name];
     this.values = [off, on];
   }
@@ -44,14 +46,14 @@ export class Preference<T> {
   get signal(): Signal<T> {
     if (this.value) return this.value;
     const { query } = this;
-    const options = { encoding: "utf8", timeout: PATIENCE_MS, windowsHide: true } as const;
+    const options = { encoding: "utf8", timeout: this.patienceMs, windowsHide: true } as const;
     const answer = query && process.getBuiltinModule("node:child_process").spawnSync(query[0], query[1], options);
     return (this.value = signal(this.meaningOf(answer?.stdout ?? "")));
   }
 
   async askAgain(): Promise<void> {
     if (!this.value || !this.query) return;
-    const answer = await runTool(this.query[0], this.query[1], { timeoutMs: PATIENCE_MS }).catch(() => undefined);
+    const answer = await runTool(this.query[0], this.query[1], { timeoutMs: this.patienceMs }).catch(() => undefined);
     if (answer && answer.code !== null) this.value.set(this.meaningOf(answer.stdout));
   }
 
