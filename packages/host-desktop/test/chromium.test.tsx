@@ -14,7 +14,7 @@ const updating = process.env.MODE === "update-images";
 /** A pixel differs if a channel is more than this many of 255 levels away. */
 const LEVELS = 32;
 /** The share of the pixels that are not blank which may differ. Glyphs' edges differ more than shapes' do. */
-const allowed = (name: string) => (name === "text" ? 0.1 : 0.02);
+const allowed = (name: string) => (name.startsWith("text") ? 0.1 : 0.02);
 const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
 /** The scale is forced too, because an emulated one sizes dashes and borders unlike a real screen's. */
@@ -33,7 +33,7 @@ function shareThatDiffers(actual: Pixels, expected: Pixels) {
 describe.each([1, 2])("at scale %d", (scale) => {
   const stored = (name: string) => here(`images/${name}@${scale}x.png`);
   // Chromium rounds line heights to device pixels. The desktop keeps one layout at every scale.
-  const names = Object.keys(GALLERY).filter((name) => name !== "text" || scale === 1);
+  const names = Object.keys(GALLERY).filter((name) => !name.startsWith("text") || scale === 1);
 
   test("the stored images are what the web target shows in Chromium", { timeout: 180_000 }, async () => {
     const page = await openPage(scale);
@@ -53,10 +53,13 @@ describe.each([1, 2])("at scale %d", (scale) => {
   });
 });
 
-test("the tolerance tells a picture from the same one moved by a pixel", () => {
-  const stored = PNG.sync.read(readFileSync(here("images/borders@1x.png")));
-  const moved = { ...stored, data: Buffer.concat([stored.data.subarray(4), stored.data.subarray(0, 4)]) };
-  expect(shareThatDiffers(moved, stored)).toBeGreaterThan(allowed("borders"));
+test.each([
+  ["borders", "left", 1],
+  ["text-default", "up", SIZE.width],
+])("the tolerance tells %s from the same moved %s by a pixel", (name, _, pixels) => {
+  const stored = PNG.sync.read(readFileSync(here(`images/${name}@1x.png`)));
+  const data = Buffer.concat([stored.data.subarray(pixels * 4), stored.data.subarray(0, pixels * 4)]);
+  expect(shareThatDiffers({ ...stored, data }, stored)).toBeGreaterThan(allowed(name));
 });
 
 test("a browser's canvas replays each display list to the picture that Skia gave", async () => {

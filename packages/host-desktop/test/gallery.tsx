@@ -144,4 +144,20 @@ export const GALLERY: Record<string, Children> = {
       <Text style={{ backgroundColor: "#111827", color: "white", padding: 8, textAlign: "right" }}>Light on dark</Text>
     </View>
   ),
+  "text-default": (
+    <View style={{ padding: 12 }}>
+      <Text>{"With no style, text is Roboto 14. Pack my box with five dozen liquor jugs. ".repeat(4)}</Text>
+    </View>
+  ),
+  "text-sizes": (
+    <View style={{ padding: 12, flexDirection: "row", flexWrap: "wrap", columnGap: 8 }}>
+      {[10, 11, 12, 13, 14, 15, 17, 18, 20, 22].flatMap((fontSize) =>
+        ["sans-serif", "monospace"].map((fontFamily) => (
+          <Text key={fontFamily + fontSize} style={{ fontFamily, fontSize, width: 80 }}>
+            Hg {fontSize}
+          </Text>
+        )),
+      )}
+    </View>
+  ),
 };

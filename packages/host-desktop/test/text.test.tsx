@@ -63,7 +63,7 @@ test("an animated size comes down to a bounded set of fonts, and sizes seen befo
   const drawnAt = (size: number) =>
     fonts.resolve({ families: ["sans-serif"], size, weight: 400, italic: false, letterSpacing: 0 }).size;
   expect(drawnAt(13.333)).toBe(13.333);
-  expect(new Set(Array.from({ length: 5000 }, (_, step) => drawnAt(10 + step / 500))).size).toBeLessThan(110);
+  expect(new Set(Array.from({ length: 5000 }, (_, step) => drawnAt(10 + step / 500))).size).toBeLessThan(60);
   expect(drawnAt(13.333)).toBe(13.333);
 });
 
@@ -82,7 +82,7 @@ test("widths added up from pairs are the widths that Skia shapes", () => {
       })),
     ),
   );
-  const ascii = fc.string({ maxLength: 12 });
+  const ascii = fc.oneof(fc.string({ maxLength: 12 }), fc.string({ unit: fc.constantFrom(..."ffiltT.) ") }));
   const property = fc.property(fc.constantFrom(...choices), ascii, fc.nat(), ascii, (font, before, number, after) => {
     const text = `${before}${number}${after}`;
     ruler.font = cssFont(fonts.resolve(font));

@@ -27,10 +27,10 @@ interface FontPeer {
 /** An animated size makes a new font each frame, so the table of ids starts again at this many. */
 const MOST_FONTS = 512;
 /**
- * Skia keeps 160 kB for each size of a CJK font, for thousands of sizes. More sizes than this are an animation, whose
- * steps can be quarters of a pixel.
+ * Skia keeps 160 kB for each size of a CJK font in each of eight shades, up to 2,048 of them, and the binding cannot
+ * empty that cache. More sizes than this between quarters of a pixel are an animation, whose steps can be quarters.
  */
-const MOST_EXACT_SIZES = 64;
+const MOST_EXACT_SIZES = 16;
 const BUNDLED = /^"tercet-roboto-/;
 const GENERIC = /^(serif|system-ui|cursive|fantasy)$/;
 
@@ -94,9 +94,11 @@ export class Fonts implements Metrics {
       const measured = this.rulerFor(peer.record).measureText("x");
       const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = measured;
       const line = measured.lines[0];
+      // Where rounding would cut the descent short, Chromium on Linux takes a pixel from the ascent for it.
+      const lent = Number(Math.round(descent) < descent - 0.001 && ascent >= 1);
       peer.metrics = {
-        ascent,
-        descent,
+        ascent: ascent - lent,
+        descent: descent + lent,
         lineGap: line ? Math.max(line.descent - line.ascent - ascent - descent, 0) : 0,
       };
     }
@@ -141,8 +143,9 @@ export class Fonts implements Metrics {
       faces.push(register(chooseFace(family, weight, italic)));
       return `"${faces.at(-1)!.family}"`;
     });
-    if (this.exactSizes.size < MOST_EXACT_SIZES) this.exactSizes.add(size);
-    const drawn = this.exactSizes.has(size) ? size : Math.round(size * 4) / 4;
+    const nearest = Math.round(size * 4) / 4;
+    if (nearest !== size && this.exactSizes.size < MOST_EXACT_SIZES) this.exactSizes.add(size);
+    const drawn = this.exactSizes.has(size) ? size : nearest;
     return { family: names.join(", "), size: drawn, weight: Math.round(weight), italic, letterSpacing, faces };
   }
 
