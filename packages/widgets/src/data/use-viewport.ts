@@ -118,7 +118,7 @@ export function useViewport(options: ViewportOptions): Scrolling {
       if (host.shown !== before || host.y !== viewport.y) refresh();
     };
     const measureRow = (index: number, { height }: LayoutEvent): void => {
-      if (height > 0 && viewport.heights.set(index, height)) refresh();
+      if (height > 0 && viewport.measure(index, height)) refresh();
     };
     const holds = (row: NodeHandle): boolean => {
       const [inner, outer] = [row.bounds(), host.node!.bounds()];

@@ -39,6 +39,8 @@ export class Viewport {
   private wanted: { index: number; alignment: RowAlignment } | undefined;
   /** Whether the end was in view when the list was last scrolled, or it never was. */
   private atEnd = true;
+  /** The mounted rows that have been measured. */
+  private readonly seen = new Set<number>();
 
   constructor(heights: RowHeights, step: number) {
     this.heights = heights;
@@ -74,7 +76,17 @@ export class Viewport {
   /** The rows that show, and `spare` pixels of those on each side. `end` is one past the last. */
   rows(spare: number): [first: number, end: number] {
     const last = this.rowAt(this.top + this.view + spare - 0.01);
-    return [this.rowAt(this.top - spare), Math.min(this.count, last + 1)];
+    const first = this.rowAt(this.top - spare);
+    for (const index of this.seen) if (index < first || index > last) this.seen.delete(index);
+    return [first, Math.min(this.count, last + 1)];
+  }
+
+  /** Returns whether that is news. A row that changes while it shows moves the rows below it, never those above. */
+  measure(index: number, height: number): boolean {
+    const changes = this.seen.has(index) && Math.abs(height - this.heights.of(index)) >= 1;
+    if (changes && this.anchor.share > 0) this.hold(this.top);
+    this.seen.add(index);
+    return this.heights.set(index, height);
   }
 
   resize(count: number): void {
