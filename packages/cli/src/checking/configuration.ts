@@ -1,5 +1,6 @@
 /** Finds the `tsconfig.json` for what is to be checked, or writes one that makes up for what is missing. */
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { readTextFile } from "../files/text-file.ts";
 import { builtFile, installationRoot } from "../project/installation.ts";
@@ -27,6 +28,22 @@ function nearestConfiguration(folder: string): string | undefined {
   return within.map((ancestor) => path.join(ancestor, "tsconfig.json")).find((file) => existsSync(file));
 }
 
+/** The text of a configuration and of all that it extends. One that is missing is left for `tsc` to report. */
+function inheritedText(file: string, seen = new Set<string>()): string {
+  if (seen.has(file)) return "";
+  seen.add(file);
+  const text = readTextFile(file);
+  const bases = /"extends"\s*:\s*("[^"]*"|\[[^\]]*\])/.exec(text)?.[1]?.match(/"[^"]*"/g) ?? [];
+  const inherited = bases.map((quoted) => {
+    try {
+      return inheritedText(createRequire(file).resolve(quoted.slice(1, -1)), seen);
+    } catch {
+      return "";
+    }
+  });
+  return text + inherited.join("");
+}
+
 /** The configuration that checks `subject`, a file or a folder. A new one goes in the folder that `scratch` gives. */
 export function configurationFor(subject: string, scratch: () => string): string {
   const isFolder = statSync(subject).isDirectory();
@@ -34,6 +51,8 @@ export function configurationFor(subject: string, scratch: () => string): string
   const own = nearestConfiguration(folder);
   const text = own ? readTextFile(own) : "";
   const sets = (name: string): boolean => text.includes(`"${name}"`);
+  const inherited = own ? inheritedText(own) : "";
+  const hasOption = (name: string): boolean => inherited.includes(`"${name}"`);
   const isWhole = isFolder && own === path.join(folder, "tsconfig.json");
   const isInstalled = ancestorsOf(folder).some((ancestor) => existsSync(path.join(ancestor, "node_modules/tercet")));
   if (isWhole && isInstalled && sets("contentMappers")) return own;
@@ -45,8 +64,8 @@ export function configurationFor(subject: string, scratch: () => string): string
   const paths = { tercet: [builtFile("entries/index.d.ts")], "tercet/*": [builtFile("entries/*.d.ts")] };
   const compilerOptions = {
     ...(!own && { ...DEFAULT_OPTIONS, types: hasNodeTypes ? ["node"] : [] }),
-    ...(!sets("typeRoots") && { typeRoots }),
-    ...(!isInstalled && !sets("paths") && { paths }),
+    ...(!hasOption("typeRoots") && { typeRoots }),
+    ...(!isInstalled && !hasOption("paths") && { paths }),
     allowImportingTsExtensions: true,
     composite: false,
     incremental: false,
