@@ -51,9 +51,13 @@ function relinkRows(from: unknown, to: unknown): void {
 
 /** Gives what is still mounted its state of that time, takes out what came later, and has it all render again. */
 export function restoreMounted(root: Instance, past: Past): void {
-  walk(root, (instance) => {
+  const mounted: Instance[] = [];
+  walk(root, (instance) => void mounted.push(instance));
+  for (const instance of mounted) {
     const record = past.get(instance);
-    if (!record || (!instance.type && instance !== root)) return false;
+    // What came later is entered all the same: something older may have moved into it by identity.
+    if (!record && instance.key instanceof Identity) instance.key.instance = undefined;
+    if (!record || (!instance.type && instance !== root)) continue;
     restoreHooks(instance, record);
     // Left in place, a later component of the same type would be taken for the earlier one.
     const later = new Set(instance.children.filter((child) => child.type && !past.has(child)));
@@ -68,8 +72,7 @@ export function restoreMounted(root: Instance, past: Past): void {
     // It would otherwise apply edits to children that are no longer the ones it made.
     if (instance.type === For && instance.hooks) Object.assign(instance.hooks[0]!, { show: undefined });
     instance.invalidate();
-    return true;
-  });
+  }
 }
 
 /**

@@ -68,7 +68,7 @@ export function slotNames(type: ComponentFunction, slots: readonly HookSlot[]): 
   const latest = debug.latest?.(type) ?? type;
   const known = knownNames.get(latest);
   if (known?.length === slots.length) return known;
-  const declarations = [...String(latest).matchAll(/(?:const|let|var) \[?\s*([\w$]+)[^=\n]*= (\(0, *)?([\w$.]+)/g)];
+  const declarations = [...String(latest).matchAll(/(?:const|let|var) \[?[\s,]*([\w$]+)[^=\n]*= (\(0, *)?([\w$.]+)/g)];
   const kinds = slots.map(kindOf);
   const names = kinds.map((kind, at) => {
     if (!kind) return "";
