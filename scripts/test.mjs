@@ -25,6 +25,7 @@ if (filters.length === 0) {
   tool("tsc", "-p", ".");
   tool("tsc", "-p", "packages/runtime");
   tool("oxlint", "--deny-warnings");
+  tool(process.execPath, "scripts/lint-uix.mjs");
   tool("oxlint", "--deny-warnings", "--type-aware", "--ignore-pattern", "**/test/**", "packages", "entries");
 }
 tool("vitest", "run", ...filters);
