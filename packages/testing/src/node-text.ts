@@ -9,12 +9,18 @@ export function isShown(node: UiNode): boolean {
   return node.style.display !== "none" && node.style.visibility !== "hidden";
 }
 
-/** Each paragraph under `top`, in document order. `skip` leaves subtrees out. */
+/** Each paragraph under `top`, in document order. `skip` leaves subtrees out; a string from it stands in for one. */
 export function linesOf(top: UiNode, skip?: (node: UiNode) => unknown): string[] {
   const lines: string[] = [];
   let paragraph: UiNode | undefined;
   walk(top, (node) => {
-    if (!isShown(node) || skip?.(node)) return false;
+    if (!isShown(node)) return false;
+    const skipped = skip?.(node);
+    if (typeof skipped === "string") {
+      lines.push(skipped);
+      paragraph = undefined;
+    }
+    if (skipped) return false;
     if (node.tag === "#text") {
       let block = node.parent!;
       while (block.tag === "text" && block.parent?.tag === "text") block = block.parent;
@@ -51,10 +57,8 @@ export function labelOf(node: UiNode): string | undefined {
   return parts.filter(Boolean).join(" ");
 }
 
-/** The label, or else the text inside, or else the placeholder. */
+/** The label, or else the text and labels inside, or else the placeholder. */
 export function nameOfNode(node: UiNode): string {
-  return (
-    labelOf(node) ??
-    (textOf(node, (inner) => ariaOf(inner).hidden) || ((node.props.placeholder as string | undefined) ?? ""))
-  );
+  const standIn = (inner: UiNode): unknown => Boolean(ariaOf(inner).hidden) || labelOf(inner) || undefined;
+  return labelOf(node) ?? (textOf(node, standIn) || ((node.props.placeholder as string | undefined) ?? ""));
 }

@@ -6,9 +6,9 @@ import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../test/rigs/processes.ts";
 import { RowHeights } from "../src/data/row-heights.ts";
-import { FilePicker, type ListHandle, Table, Tree, VirtualList } from "../src/index.ts";
+import { FilePicker, type ListHandle, Table, Tree, useTheme, VirtualList } from "../src/index.ts";
 import { FILES } from "./fixtures/data-showcase.tsx";
-import { onBothTargets } from "./targets.ts";
+import { onBothTargets, show as showOn } from "./targets.ts";
 
 const label = (index: number) => <Text>Row {index}</Text>;
 const PEOPLE = [
@@ -146,7 +146,7 @@ onBothTargets((render, target) => {
     const { app, names, chosen } = show(
       <FilePicker autoFocus folder={scratch.path} extensions={["png"]} onPick={onPick} />,
     );
-    const folder = (name: string) => (target === "terminal" ? `${name}/` : name);
+    const folder = (name: string) => (target === "terminal" ? `${name}/` : `Folder ${name}`);
     const until = (check: () => void) => app.waitFor(check, 20_000);
     await until(() => expect(names("option").slice(0, 4)).toEqual(["..", "gone", "pictures", "shortcut"].map(folder)));
     expect(app.allByRole("option")[0]!.aria.setsize).toBe(5);
@@ -197,4 +197,14 @@ test("row offsets agree with a plain sum, whatever was measured", () => {
     }),
     { seed: 1, numRuns: 50 },
   );
+});
+
+test("a theme colour inside the terminal's highlighted row becomes one that reads on it", () => {
+  const Mark = ({ index }) => <Text>{`${index} ${useTheme().success}`}</Text>;
+  const list = <VirtualList count={2} defaultSelected={0} row={(index) => <Mark index={index} />} />;
+  const app = showOn(list, { target: "terminal" });
+  const rows = () => app.allByRole("option").map((row) => row.text);
+  expect(rows()).toEqual(["0 #137a3a", "1 #137a3a"]);
+  app.press("tab", "down");
+  expect(rows()).toEqual(["0 #137a3a", "1 #fff"]);
 });

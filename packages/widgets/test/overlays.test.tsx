@@ -11,6 +11,7 @@ import {
   signal,
   Text,
   Tooltip,
+  useKey,
   useRef,
   useState,
   View,
@@ -220,4 +221,49 @@ test("an inline terminal app grows for a list or a dialog, and shrinks again", (
   expect(app.text().split("\n")).toHaveLength(2);
   app.press("tab", "enter");
   expect(app.text()).toMatch(/Sure\?[^]*Yes.*\n.*╰/);
+});
+
+onBothTargets((show) => {
+  test("only shortcuts inside the topmost dialog work, until Escape closes it", () => {
+    const heard: string[] = [];
+    const Listener = ({ name }) => (useKey("ctrl+k", () => heard.push(name)), null);
+    const app = show(
+      <>
+        <Listener name="app" />
+        <Dialog title="Outer">
+          <Listener name="outer" />
+          <Asker />
+        </Dialog>
+      </>,
+    );
+    function Asker() {
+      const [open, setOpen] = useState(false);
+      return (
+        <>
+          <Button onClick={() => setOpen(true)}>Ask</Button>
+          <Dialog title="Inner" open={open} onClose={() => setOpen(false)}>
+            <Listener name="inner" />
+          </Dialog>
+        </>
+      );
+    }
+    app.press("ctrl+k", "enter", "ctrl+k", "escape", "ctrl+k", "escape", "ctrl+k");
+    expect(heard).toEqual(["outer", "inner", "outer", "app"]);
+  });
+});
+
+test("an inline terminal app with a border grows enough for the whole of a list or a dialog", () => {
+  const asking = signal(false);
+  const app = showOn(
+    <Window inline style={{ border: "1px solid gray" }}>
+      <Select label="Size" autoFocus options={["small", "large"]} />
+      <Dialog open={asking} title="Sure?" actions={<Button>Yes</Button>} />
+    </Window>,
+    { target: "terminal" },
+  );
+  app.press("enter");
+  expect(app.text()).toMatch(/small.*\n.*large.*\n│╰─+╯│\n└/);
+  app.press("escape");
+  asking.set(true);
+  expect(app.text()).toMatch(/╭[^]*Sure\?[^]*Yes.*\n.*╰─+╯.*\n└/);
 });

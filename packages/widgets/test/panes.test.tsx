@@ -17,6 +17,19 @@ const Last = component(
 onBothTargets((render) => {
   const show = (element: Children) => render(element, { width: 480, height: 160 });
 
+  test("a panel's content lines up with the first title, clear of the panel's focus ring", () => {
+    const app = show(
+      <Tabs>
+        <Tab title="One">
+          <Text>Inside</Text>
+        </Tab>
+      </Tabs>,
+    );
+    const { x } = app.getByText("Inside").bounds();
+    expect(x).toBe(app.getByText("One").bounds().x);
+    expect(x - app.getByRole("tabpanel").bounds().x).toBeGreaterThan(2);
+  });
+
   test("arrows go round the tabs that are enabled, and Tab leads into the panel", () => {
     const onChange = vi.fn();
     const app = show(

@@ -23,9 +23,16 @@ function windowAround(instance: Instance): UiNode | undefined {
   return container.parent && (container.node as UiNode);
 }
 
+/** By the component tree, so that a popup opened from a dialog counts as inside it. */
+function isShutOut(instance: Instance | undefined, modal: UiNode | undefined): boolean {
+  while (modal && instance && instance.node !== modal) instance = instance.parent;
+  return !instance;
+}
+
 /**
  * Runs `handler` when a shortcut such as `"ctrl+s"` is pressed in the component's window (in any window, for a
  * component above them), unless the focused node took the key. Keys that edit text are left to a focused field.
+ * While a modal dialog is open, only components inside it get shortcuts.
  */
 export function useKey(
   keys: string | readonly string[],
@@ -43,6 +50,7 @@ export function useKey(
     const shortcut: Shortcut = {
       matches: (key, window) =>
         (windowAround(self) ?? window.node) === window.node &&
+        !isShutOut(self, window.focus.modal) &&
         tests.some((test) => test(key, window.focus.node?.tag === "field")),
       run: (event) => latest.current(event),
     };

@@ -31,6 +31,11 @@ export class Focus {
     this.window = window;
   }
 
+  /** The topmost trap that is a modal dialog. */
+  get modal(): UiNode | undefined {
+    return this.traps.findLast(({ node }) => (node.props.aria as { modal?: unknown } | undefined)?.modal)?.node;
+  }
+
   /** Focuses `node` if it can take focus. */
   request(node: UiNode, reveal: boolean): void {
     if (!canFocus(node)) return;

@@ -1,5 +1,28 @@
 import { highlighted, mix, RADIUS, selected } from "../theme/look.ts";
 import { themedStyles } from "../theme/styles.ts";
+import type { Theme } from "../theme/theme.ts";
+
+const reversed = /* @__PURE__ */ new WeakMap<Theme, Theme>();
+
+/** The theme for what is inside a row filled with the accent, on which only `onAccent` is sure to be readable. */
+export function onHighlight(theme: Theme): Theme {
+  if (!reversed.has(theme)) {
+    const { accent: fill, onAccent: ink } = theme;
+    const fills = { background: fill, surface: fill, subtle: fill, onAccent: fill };
+    const inks = {
+      text: ink,
+      muted: ink,
+      border: ink,
+      edge: ink,
+      accent: ink,
+      danger: ink,
+      success: ink,
+      warning: ink,
+    };
+    reversed.set(theme, { ...theme, ...fills, ...inks });
+  }
+  return reversed.get(theme)!;
+}
 
 /** A terminal's rows keep a column free on each side: for the marks of focus and selection, and for the scrollbar. */
 export const useRowStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({

@@ -93,7 +93,7 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => {
       ...(terminal ? { fontWeight: 700, ":focus-visible": { textDecoration: "underline" } } : { paddingBottom: 8 }),
     },
     title: { whiteSpace: "nowrap", textOverflow: "ellipsis" },
-    panel: { ...ring, flexGrow: 1, flexShrink: 1, padding: terminal ? "0 0 0 1ch" : "12px 0 0" },
+    panel: { ...ring, flexGrow: 1, flexShrink: 1, padding: terminal ? "0 0 0 1ch" : "12px 14px" },
   };
 });
 

@@ -23,8 +23,9 @@ import {
 import { ariaOf, chain, consume } from "../behavior/handlers.ts";
 import { useId } from "../behavior/use-id.ts";
 import { useIsTerminal } from "../theme/styles.ts";
+import { ThemeContext, useTheme } from "../theme/theme.ts";
 import { scrollByKey, selectByKey } from "./row-keys.ts";
-import { useRowStyles } from "./row-styles.ts";
+import { onHighlight, useRowStyles } from "./row-styles.ts";
 import type { Selection } from "./use-selection.ts";
 import { type ListHandle, useViewport, type ViewportOptions } from "./use-viewport.ts";
 
@@ -72,6 +73,8 @@ function RowContent({ kind, index, selected = false }: Pick<RowProps, "kind" | "
 
 function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measure }: RowProps): Element {
   const styles = useRowStyles();
+  const theme = useTheme();
+  const terminal = useIsTerminal();
   return (
     <View
       ref={nodeRef}
@@ -89,7 +92,9 @@ function ListRow({ index, kind, height, selected, lit, id, nodeRef, press, measu
       onClick={selected === undefined ? undefined : (event) => press(index, event)}
       onLayout={height === undefined ? (box) => measure(index, box) : undefined}
     >
-      <RowContent kind={kind} index={index} selected={selected} />
+      <ThemeContext value={lit && terminal ? onHighlight(theme) : theme}>
+        <RowContent kind={kind} index={index} selected={selected} />
+      </ThemeContext>
     </View>
   );
 }

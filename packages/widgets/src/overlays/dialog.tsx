@@ -8,6 +8,7 @@ import {
   type PointerEvent,
   read,
   Text,
+  type UiNode,
   useKey,
   useMemo,
   useSignal,
@@ -20,7 +21,7 @@ import { useControlled } from "../behavior/use-controlled.ts";
 import { useId } from "../behavior/use-id.ts";
 import { floating, mix } from "../theme/look.ts";
 import { themedStyles } from "../theme/styles.ts";
-import { isInInlineWindow, Overlay } from "./overlay.tsx";
+import { isInInlineWindow, Overlay, windowHeightFor } from "./overlay.tsx";
 
 /** The props of `Dialog`. */
 export interface DialogProps extends ViewProps {
@@ -62,15 +63,21 @@ const useStyles = /* @__PURE__ */ themedStyles((theme, terminal) => ({
   actions: { flexDirection: "row", flexWrap: "wrap", justifyContent: "flex-end", gap: 8 },
 }));
 
+/** It stands inside the panel, since shortcuts from outside a modal node do not work. */
+function CloseOnEscape({ onClose }: Pick<DialogProps, "onClose">): null {
+  useKey("escape", (event) => {
+    event.stopPropagation();
+    onClose?.();
+  });
+  return null;
+}
+
 function OpenDialog({ title, actions, children, onClose, ...props }: Omit<DialogProps, "open">): Element {
   const styles = useStyles();
   const id = useId();
   const windowHeight = useSignal<number | undefined>(undefined);
   useWindowStyle(useMemo(() => ({ minHeight: windowHeight }), []));
-  useKey("escape", (event) => {
-    event.stopPropagation();
-    onClose?.();
-  });
+
   const pressed = (event: PointerEvent): void => {
     if (event.target !== event.currentTarget) return;
     consume(event);
@@ -79,7 +86,7 @@ function OpenDialog({ title, actions, children, onClose, ...props }: Omit<Dialog
   const makeRoom = ({ target, height }: LayoutEvent): void => {
     if (!isInInlineWindow(target)) return;
     const shown = target.scrollMetrics();
-    windowHeight.set(height + shown.contentHeight - shown.height);
+    windowHeight.set(windowHeightFor((target as UiNode).parent!, height + shown.contentHeight - shown.height));
   };
   return (
     <Overlay modal style={styles.backdrop} onPointerDown={pressed}>
@@ -92,6 +99,7 @@ function OpenDialog({ title, actions, children, onClose, ...props }: Omit<Dialog
         style={[styles.panel, props.style]}
         onLayout={chain(props.onLayout, makeRoom)}
       >
+        <CloseOnEscape onClose={onClose} />
         <View style={styles.main}>
           {title && (
             <Text id={id} role="heading" aria={{ level: 2 }} style={styles.title}>

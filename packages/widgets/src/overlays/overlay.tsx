@@ -36,6 +36,11 @@ export function isInInlineWindow(node: NodeHandle): boolean {
   return window?.app.platform.target === "terminal" && Boolean(window.node.props.inline);
 }
 
+/** The height that the window of `overlay` needs to show `height` inside its border. */
+export function windowHeightFor(overlay: UiNode, height: number): number {
+  return height + overlay.window!.node.bounds().height - overlay.bounds().height;
+}
+
 /** A box over the part of the window that shows. Later ones lie above earlier ones. */
 export function Overlay({ modal, ...props }: OverlayProps): Children {
   const [node, ref] = useNode(props.ref);

@@ -25,7 +25,7 @@ import { useId } from "../behavior/use-id.ts";
 import { useNode } from "../behavior/use-node.ts";
 import { floating } from "../theme/look.ts";
 import { themedStyles, useIsTerminal } from "../theme/styles.ts";
-import { frameOf, isInInlineWindow, Overlay } from "./overlay.tsx";
+import { frameOf, isInInlineWindow, Overlay, windowHeightFor } from "./overlay.tsx";
 import { type Align, place, type Side } from "./placement.ts";
 
 /** The props of `Popup`. */
@@ -113,7 +113,7 @@ export function Panel(props: PanelProps): Element {
     if (grows) room.height = target.y + target.height + size.height + 16;
     const gap = around || !("current" in anchor) ? 0 : margin;
     const { x, y, height } = place(around?.(target) ?? target, size, room, { side, align, gap }, LEAST_HEIGHT);
-    if (grows) windowHeight.set(y + height);
+    if (grows) windowHeight.set(windowHeightFor(node.parent!, y + height));
     const maxHeight = height < wanted - 0.5 ? height : undefined;
     const next = { left: Math.round(x + margin), top: Math.round(y + margin), minWidth, maxHeight };
     if (JSON.stringify(next) !== JSON.stringify(position.peek())) position.set(next);
