@@ -57,6 +57,11 @@ export class Grid {
     this.blank(start, end, paper);
   }
 
+  /** Blanks the rows from `top` up to `bottom`, which is below it. */
+  clearRows(top: number, bottom: number): void {
+    this.blank(this.offset(0, top), this.offset(0, bottom), OWN);
+  }
+
   /** Writes a glyph and keeps the background. With `WIDE`, the next cell must be in the same row. */
   put(at: number, glyph: number | string, ink: CellColor, flags: number, link?: string): void {
     const { cells } = this;

@@ -1,6 +1,5 @@
 import type { Size, UiWindow } from "@tercet/runtime";
 import { createScene, type Scene } from "@tercet/scene";
-import { OWN } from "../cells/color.ts";
 import { Grid } from "../cells/grid.ts";
 import type { Theme } from "../cells/theme.ts";
 import { textWidth } from "../cells/width.ts";
@@ -116,7 +115,7 @@ export class View {
 
   private paint(top: number, bottom: number): void {
     const { grid, display } = this;
-    for (let row = top; row < bottom; row++) grid.fill(row, 0, grid.columns, OWN);
+    grid.clearRows(top, bottom);
     this.painted.fill(1, top, bottom);
     const brush = new Brush(grid, { left: 0, top, right: grid.columns, bottom }, display.theme, display.monochrome);
     const region = {

@@ -50,7 +50,8 @@ function answer(node: SceneNode, question: number, width: number, height: number
   nesting++;
   try {
     const result = work(node, question, width, height);
-    const answers = (node.answers = (node.answers ?? []).concat(question, width, height, result));
+    const latest = [question, width, height, result];
+    const answers = (node.answers = node.answers ? node.answers.concat(latest) : latest);
     if (answers.length > KEPT * STRIDE && !retrying) {
       answers.splice(0, answers.length - KEPT * STRIDE);
       node.forgotAnswers = true;

@@ -42,9 +42,10 @@ function addText(node: SceneNode, { painted, occupied }: Chunk): void {
   const right = left + width + spill;
   const top = node.textY;
   const bottom = top + wrapping.height;
-  const [above, after, below, before] = node.padding;
-  if (node.clips) occupied.grow(left - before, top - above, right + after, bottom + below);
-  else occupied.grow(left, top, right, bottom);
+  if (node.clips) {
+    const [above, after, below, before] = node.padding;
+    occupied.grow(left - before, top - above, right + after, bottom + below);
+  } else occupied.grow(left, top, right, bottom);
 
   let across = 0;
   let down = 0;

@@ -22,7 +22,8 @@ function sameEdges(a: Edges, b: Edges): boolean {
 /** Moves an item by its insets, as `position: relative` does. */
 function shiftByInsets(item: Item, rtl: boolean, width: number, height: number | undefined): void {
   const { inset } = item.style;
-  const [left, right] = [pixels(inset[3], width), pixels(inset[1], width)];
+  const left = pixels(inset[3], width);
+  const right = pixels(inset[1], width);
   item.x += left === undefined || (rtl && right !== undefined) ? -(right ?? 0) : left;
   item.y += pixels(inset[0], height) ?? -(pixels(inset[2], height) ?? 0);
 }

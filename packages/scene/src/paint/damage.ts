@@ -7,6 +7,11 @@ const MOST_RECTANGLES = 8;
 /** Past this many changes in a frame, working out each one's place costs more than painting everything. */
 const MOST_CHANGES = 256;
 
+/** One is right below the other and as wide, as a list's rows are, so joining them wastes nothing. */
+function continues(a: Bounds, b: Bounds): boolean {
+  return a.left === b.left && a.right === b.right && (a.bottom === b.top || b.bottom === a.top);
+}
+
 /** The parts of the window that must be painted again. */
 export class Damage {
   /** While there are no layers, no change needs to look for one above it. */
@@ -87,7 +92,7 @@ export class Damage {
     );
     const { rectangles } = this;
     for (;;) {
-      let index = rectangles.findIndex((other) => other.meets(bounds));
+      let index = rectangles.findIndex((other) => other.meets(bounds) || continues(other, bounds));
       if (index < 0 && rectangles.length < MOST_RECTANGLES) break;
       if (index < 0) {
         const waste = rectangles.map((other) => new Bounds().copy(other).add(bounds).area - other.area);

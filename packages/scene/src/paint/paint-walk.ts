@@ -68,24 +68,35 @@ export class PaintWalk {
     if (inside) {
       const left = x - node.scrollX;
       const top = y - node.scrollY;
-      for (const child of stacked) if (child.style.zIndex! < 0) this.lifted(node, child, left, top, inside);
+      const lifts = stacked.length > 0;
+      if (lifts) for (const child of stacked) if (child.style.zIndex! < 0) this.lifted(node, child, left, top, inside);
       if (node.paragraph) this.text(node, left + node.contentX, top + node.textY, inside);
       else if (visible) this.replaced(node, x, y);
       for (let index = 0; index < children.length; index++) {
+        const child = children[index]!;
         if (chunks && index % CHUNK === 0 && !chunks[index / CHUNK]!.painted.meets(inside, left, top))
           index += CHUNK - 1;
-        else if (!children[index]!.style.zIndex) this.node(children[index]!, left, top, inside);
+        else if (child.painted.meets(inside, left, top) && !child.style.zIndex) this.node(child, left, top, inside);
       }
-      for (const child of stacked) if (child.style.zIndex! > 0) this.lifted(node, child, left, top, inside);
+      if (lifts) for (const child of stacked) if (child.style.zIndex! > 0) this.lifted(node, child, left, top, inside);
       if (node.clips) painter.popClip();
     }
 
     if (!visible) return;
+    if (node.scrollRange) this.scrollbars(node, x, y);
+    if (style.outline) painter.outline(node, x, y);
+  }
+
+  private scrollbars(node: SceneNode, x: number, y: number): void {
     for (const bar of scrollbarsOf(node)) {
       const active = this.marks.isActive(node, bar);
-      painter.scrollbar(node, { ...bar, track: shifted(bar.track, x, y), thumb: shifted(bar.thumb, x, y), active });
+      this.painter.scrollbar(node, {
+        ...bar,
+        track: shifted(bar.track, x, y),
+        thumb: shifted(bar.thumb, x, y),
+        active,
+      });
     }
-    if (style.outline) painter.outline(node, x, y);
   }
 
   /** Pushes the node's clip and returns what shows through it. If nothing does, it pushes none. */
@@ -140,26 +151,28 @@ export class PaintWalk {
     const block = node.text!;
     const { rows } = block.wrapping;
     const { color, font } = block.paragraph.style;
+    const { visible } = node.style.inherited;
     // Glyphs reach into their neighbours' lines.
     const margin = node.style.units.stepY ? 0 : font.size;
     const first = block.lineAt(view.top - y - margin);
     let end = first;
     while (end < rows.length && rows[end]!.y + y < view.bottom + margin) end++;
-    const mark = (kind: "selection" | "composition", range: TextRange | undefined): void => {
-      for (let index = first; range && index < end; index++) {
+    const mark = (kind: "selection" | "composition", range: TextRange): void => {
+      for (let index = first; index < end; index++) {
         for (const rect of rangeInLine(block, index, range[0], range[1]))
           painter.mark(kind, shifted(rect, x, y), color);
       }
     };
 
-    if (node.style.inherited.visible) mark("selection", marks.selection(node));
+    const selected = visible && marks.selection(node);
+    if (selected) mark("selection", selected);
     for (let index = first; index < end; index++) {
       const line = block.line(index);
       for (const run of line.runs)
         if (run.text !== "" && run.style.visible) painter.text(run, line, x + run.x, y + line.y);
     }
-    if (!node.editor || !node.style.inherited.visible) return;
-    mark("composition", node.editor.composedRange);
+    if (!node.editor || !visible) return;
+    if (node.editor.composedRange) mark("composition", node.editor.composedRange);
     const caret = marks.caret(node);
     if (caret) painter.mark("caret", shifted(caret, x, y), color);
   }

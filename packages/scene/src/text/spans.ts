@@ -39,6 +39,10 @@ export function plainText(text: string, style: InheritedStyle, node: UiNode): St
   return { text, spans: [{ start: 0, end: text.length, style, background: TRANSPARENT, node }] };
 }
 
+function keepsSpaces({ whiteSpace }: InheritedStyle): boolean {
+  return whiteSpace === "pre" || whiteSpace === "pre-wrap";
+}
+
 /** `children` are runs of characters and nested `Text`s, and belong to `owner`, whose style is `style`. */
 export function styledText(
   children: readonly UiNode[],
@@ -46,6 +50,11 @@ export function styledText(
   style: InheritedStyle,
   styler: Styler,
 ): StyledText {
+  const only = children.length === 1 ? children[0]! : undefined;
+  // Most paragraphs are one string, whose spaces are kept.
+  if (only?.tag === "#text" && only.text !== "" && keepsSpaces(style))
+    return plainText(printable(unixNewlines(only.text)), style, owner);
+
   const spans: Span[] = [];
   const parts: string[] = [];
   let length = 0;
@@ -66,7 +75,7 @@ export function styledText(
     const { whiteSpace } = look.style;
     let text = printable(unixNewlines(raw));
     let trailing = false;
-    if (whiteSpace !== "pre" && whiteSpace !== "pre-wrap") {
+    if (!keepsSpaces(look.style)) {
       text =
         whiteSpace === "pre-line"
           ? text.replace(/[ \t]+/g, " ").replace(/ ?\n ?/g, "\n")

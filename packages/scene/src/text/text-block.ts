@@ -62,6 +62,7 @@ export class TextBlock {
   /** The index of the first line that ends below `y`, or else of the last. */
   lineAt(y: number): number {
     const { rows } = this.wrapping;
+    if (rows.length < 2) return 0;
     return firstWhere(rows.length - 1, (index) => rows[index]!.y + rows[index]!.height > y);
   }
 
@@ -116,13 +117,16 @@ export class TextBlock {
     if (this.levels === undefined)
       this.levels = style.rtl || RIGHT_TO_LEFT.test(text) ? levelsOf(text, style.rtl) : null;
     const { levels } = this;
+    // With no tab and one direction, a run ends only where its span does.
+    const even = !levels && !text.slice(start, end).includes("\t");
     const runs: Run[] = [];
     for (let x = 0; start < end;) {
       const span = paragraph.spans[paragraph.spanAt(start)]!;
       const limit = Math.min(end, span.end);
       const isTab = text[start] === "\t";
       let stop = start + 1;
-      if (!isTab) while (stop < limit && text.charCodeAt(stop) !== 9 && levels?.[stop] === levels?.[start]) stop++;
+      if (even) stop = limit;
+      else if (!isTab) while (stop < limit && text.charCodeAt(stop) !== 9 && levels?.[stop] === levels?.[start]) stop++;
       const width = paragraph.advance(start, stop, x);
       runs.push(this.run(isTab ? "" : text.slice(start, stop), span, start, stop, width, levels?.[start] ?? 0));
       x += width;
