@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
+import { writeFileAtomically } from "@tercet/system";
 import { type Bundle, SCRIPT, textOf } from "../bundling/bundle.ts";
-import { writeFileAtomically } from "../files/atomic-write.ts";
 
 const LAUNCHER = "index.js";
 const CACHE = "app.cache";
