@@ -3,6 +3,7 @@ import {
   type Clock,
   type DefaultFonts,
   type Platform,
+  type Rect,
   type Signal,
   signal,
   type Size,
@@ -15,6 +16,7 @@ import type { Scene } from "@tercet/scene";
 import { readFolder } from "@tercet/system";
 import type { DisplayList } from "./display-list/index.ts";
 import { defaultFonts } from "./native/index.ts";
+import { moveRows } from "./paint/regions.ts";
 import { Fonts } from "./skia/fonts.ts";
 import { Bitmap, encodePng, type Pixels } from "./skia/rasteriser.ts";
 import type { WindowEvent } from "./window/events.ts";
@@ -57,6 +59,7 @@ export class HeadlessWindow {
     const pane = {
       order: "rgba" as const,
       write: (...part: Parameters<Bitmap["write"]>): void => this.bitmap.write(...part),
+      scroll: (rect: Rect, by: number): void => moveRows(this.bitmap.data, this.bitmap.width * 4, 4, rect, by),
       pixels: (): Pixels => this.pixels(),
       propChanged: (name: string): void => {
         const { width, height } = wantedSize(window.node);

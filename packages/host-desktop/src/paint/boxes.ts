@@ -30,7 +30,11 @@ export function covers(shape: Shape, region: Rect | undefined): boolean {
 /** Fills only the part in the region where that is a plain rectangle, so a small change on a large box stays cheap. */
 export function fill({ commands, region }: Sheet, node: number, whole: Shape, paint: string | GradientFill): void {
   const shape = region && !touchesCorner(whole, region) ? overlap(whole, region) : whole;
-  if (shape && shape.width > 0 && shape.height > 0) commands.push({ op: "fill", node, shape, paint });
+  if (!shape || shape.width <= 0 || shape.height <= 0) return;
+  // An opaque fill of the whole region hides the one before it, as a window's background hides the white.
+  const opaque = typeof paint === "string" && paint.length === "#rrggbb".length;
+  if (opaque && commands.length === 1 && covers(whole, region)) commands.pop();
+  commands.push({ op: "fill", node, shape, paint });
 }
 
 function placeGradient(gradient: Gradient, { x, y }: Shape, scale: number): GradientFill {

@@ -1,4 +1,5 @@
 import type { Rect, Size } from "@tercet/runtime";
+import { moveRows } from "../paint/regions.ts";
 import type { Pixels } from "../skia/rasteriser.ts";
 import { BGRX, type Pointer, RGBA, type Sdl } from "./library.ts";
 
@@ -11,6 +12,7 @@ export class Framebuffer implements Size {
   private readonly address: Pointer;
   private readonly pitch: number;
   private readonly format: number;
+  private bytes: Uint8Array | undefined;
 
   /** Valid only until the window's size next changes. */
   constructor(sdl: Sdl, window: Pointer) {
@@ -36,6 +38,12 @@ export class Framebuffer implements Size {
     // The low byte of a format is its bytes a pixel.
     const start = this.address + BigInt(y * this.pitch + x * (this.format & 255));
     this.sdl.direct.ConvertPixels(width, height, BGRX, data, width * 4, this.format, start, this.pitch);
+  }
+
+  scroll(rect: Rect, by: number): void {
+    // V8 counts each view as so much new memory, and one a frame would keep its collector running.
+    this.bytes ??= new Uint8Array(this.sdl.koffi.view(this.address, this.pitch * this.height));
+    moveRows(this.bytes, this.pitch, this.format & 255, rect, by);
   }
 
   flush(damage: readonly Rect[]): void {

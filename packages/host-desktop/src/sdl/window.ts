@@ -153,6 +153,10 @@ export class SdlWindow implements Pane, InputTarget {
     this.framebuffer.write(rect, data);
   }
 
+  scroll(rect: Rect, by: number): void {
+    this.framebuffer.scroll(rect, by);
+  }
+
   flush(damage: readonly Rect[]): void {
     // The window appears only once it has a picture, so it never flashes black.
     if (!this.shown) {

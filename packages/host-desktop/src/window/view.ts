@@ -5,6 +5,8 @@ import type { DisplayList } from "../display-list/index.ts";
 import { grow, overlap, wholePixels } from "../display-list/shapes.ts";
 import { type CachedLayer, type PaintContext, record } from "../paint/recorder.ts";
 import { Recording } from "../paint/recording.ts";
+import { areaOf } from "../paint/regions.ts";
+import { ScrollFinder } from "../paint/scrolling.ts";
 import type { Fonts } from "../skia/fonts.ts";
 import { SkiaImage } from "../skia/images.ts";
 import { type Pixels, type PixelSink, Rasteriser } from "../skia/rasteriser.ts";
@@ -14,6 +16,8 @@ import type { WindowEvent } from "./events.ts";
 export interface Pane extends PixelSink {
   /** A frame is about to be painted. This is the last moment for `resize`. */
   prepare(): void;
+  /** Moves the pixels within `rect` down, or up if `by` is negative. */
+  scroll(rect: Rect, by: number): void;
   /** Shows what was written. */
   flush(damage: readonly Rect[]): void;
   /** A copy of the picture, as RGBA. */
@@ -46,6 +50,9 @@ export type FrameObserver = (frame: PresentedFrame) => void;
 /** No window is larger than this a side, in device pixels. */
 export const LARGEST_SIDE = 16_384;
 
+/** Neighbouring regions paint the text along their edges twice, so past this share the whole window is quicker. */
+const WHOLE_WINDOW_SHARE = 0.7;
+
 /** A size that is missing or makes no sense gives way to `fallback`. */
 export function positive(value: unknown, fallback: number): number {
   return typeof value === "number" && value > 0 && Number.isFinite(value) ? value : fallback;
@@ -75,6 +82,7 @@ export class WindowView implements SceneHost, PaintContext {
   private readonly pane: Pane;
   private readonly observer: FrameObserver | undefined;
   private readonly rasteriser = new Rasteriser();
+  private readonly scrolls = new ScrollFinder();
 
   /** `size` is in device pixels. */
   constructor(window: UiWindow, pane: Pane, fonts: Fonts, size: Size, scale: number, observer?: FrameObserver) {
@@ -144,11 +152,11 @@ export class WindowView implements SceneHost, PaintContext {
   present(): void {
     this.pane.prepare();
     const damage = this.takeDamage();
-    for (const region of damage) {
-      const list = record(this, this.blank(false), region);
-      this.rasteriser.draw(list, (id) => list.decoded.get(id)?.drawable, region, this.pane);
-    }
-    if (damage.length > 0) {
+    const [largest, ...others] = damage.toSorted((a, b) => areaOf(b) - areaOf(a));
+    if (largest) {
+      // It goes first, because its old pixels may be moved and the other regions may overlap them.
+      this.scrollOrPaint(largest);
+      for (const region of others) this.paint(region);
       this.pane.flush(damage);
       this.observer?.(this.frameOf(damage));
     }
@@ -178,11 +186,24 @@ export class WindowView implements SceneHost, PaintContext {
     this.pane.close();
   }
 
+  private paint(region: Rect, list = record(this, this.blank(false), region)): void {
+    this.rasteriser.draw(list, (id) => list.decoded.get(id)?.drawable, region, this.pane);
+  }
+
+  private scrollOrPaint(region: Rect): void {
+    const list = record(this, this.blank(false), region);
+    const scroll = this.scrolls.find(list, region);
+    if (!scroll) return this.paint(region, list);
+    this.pane.scroll(region, scroll.by);
+    for (const part of scroll.stale) this.paint(part);
+  }
+
   private fit({ width, height }: Size, displayScale: number): void {
     this.displayScale = displayScale;
     this.scale = displayScale * Math.min(Math.max(positive(this.window.node.props.zoom, 1), 0.1), 10);
     this.bounds = { x: 0, y: 0, width, height };
     this.painted = false;
+    this.scrolls.forget();
     this.window.resize(width / this.scale, height / this.scale);
   }
 
@@ -196,7 +217,9 @@ export class WindowView implements SceneHost, PaintContext {
     this.painted = true;
     if (!painted) return [bounds];
     // The margin is for snapping, which may move an edge out of its logical box.
-    return logical.flatMap((rect) => overlap(grow(wholePixels(rect, scale), 2), bounds) ?? []);
+    const regions = logical.flatMap((rect) => overlap(grow(wholePixels(rect, scale), 2), bounds) ?? []);
+    const area = regions.reduce((sum, rect) => sum + areaOf(rect), 0);
+    return regions.length > 1 && area > areaOf(bounds) * WHOLE_WINDOW_SHARE ? [bounds] : regions;
   }
 
   private frameOf(damage: readonly Rect[]): PresentedFrame {

@@ -1,0 +1,172 @@
+/**
+ * Finds that a region's new picture is mostly its old one moved up or down, by comparing their commands. Those pixels
+ * are then copied, not painted. Nothing is assumed about the cause, so rows that come and go, a hover and a toolbar that
+ * stays put all come out right.
+ */
+import type { Rect } from "@tercet/runtime";
+import type { DisplayCommand, DisplayList, Shape, TextCommand } from "../display-list/index.ts";
+import { grow, overlap, wholePixels } from "../display-list/shapes.ts";
+import { areaOf, isSame, joinNeighbours } from "./regions.ts";
+
+export interface Scroll {
+  /** How far down the pixels move. */
+  readonly by: number;
+  /** What must still be painted. */
+  readonly stale: readonly Rect[];
+}
+
+/** A command, or a whole group. */
+interface Item {
+  /** All that decides its pixels but `y`. Undefined for what is always painted again. */
+  readonly look: string | undefined;
+  readonly y: number;
+  /** All that it can touch within its clips. */
+  readonly ink: Rect | undefined;
+  readonly clip: Item | undefined;
+  readonly paints: boolean;
+  /** The soft edge of a curve or a slope is rounded differently in another place. */
+  readonly movable: boolean;
+  /** Its rows are all alike, but for this many at the top and at the bottom. Undefined if they are not. */
+  readonly ends: number | undefined;
+}
+
+/** Skia draws larger glyphs as curves. */
+const LARGEST_BITMAP_FONT = 128;
+const SAMPLES = 11;
+/** Past either of these, painting everything is as quick. */
+const MOST_STALE = { share: 0.6, rectangles: 12 };
+
+function lookOf(command: DisplayCommand): string | undefined {
+  if (command.op === "text") return `${command.x} ${command.font} ${command.color} ${command.rtl} ${command.text}`;
+  const exact = command.op === "fill" ? typeof command.paint === "string" : /^(clip|border|layer)$/.test(command.op);
+  return exact && "shape" in command ? JSON.stringify({ ...command, shape: { ...command.shape, y: 0 } }) : undefined;
+}
+
+function isMovable(command: DisplayCommand, { fonts }: DisplayList): boolean {
+  if (command.op === "text") return fonts[command.font]!.size <= LARGEST_BITMAP_FONT;
+  if ("shape" in command && (command.shape as Shape).radii) return false;
+  if (command.op !== "border") return true;
+  const { widths, styles, colors } = command;
+  const inks = new Set(widths.flatMap((width, side) => (width > 0 ? `${styles[side]} ${colors[side]}` : [])));
+  return inks.size === 1 && [...inks][0]!.startsWith("solid");
+}
+
+function endsOf(command: DisplayCommand): number | undefined {
+  const corners = ({ radii }: Shape): number => (radii ? Math.ceil(Math.max(...radii)) + 1 : 0);
+  if (command.op === "fill" || command.op === "clip") return corners(command.shape);
+  if (command.op !== "border" || command.styles.some((style) => style !== "solid")) return undefined;
+  return corners(command.shape) + Math.max(...command.widths);
+}
+
+/** Undefined for a command that can paint anywhere. */
+function reachOf(command: DisplayCommand, { fonts }: DisplayList): Rect | undefined {
+  if (command.op === "text") {
+    const { size } = fonts[command.font]!;
+    return { x: command.x - size, y: command.y - size * 2.5, width: command.width + size * 2, height: size * 4 };
+  }
+  if (command.op === "shadow") {
+    const { shape, x, y, blur, spread } = command;
+    return grow(shape, Math.max(Math.abs(x), Math.abs(y)) + Math.abs(spread) + blur * 2 + 2);
+  }
+  return "shape" in command && !(command.op === "group" && command.projection) ? command.shape : undefined;
+}
+
+function itemsOf(list: DisplayList): Item[] | undefined {
+  const items: Item[] = [];
+  const window = { x: 0, y: 0, width: list.width, height: list.height };
+  let clip: Item | undefined;
+  let groups = 0;
+  for (const command of list.commands) {
+    const { op } = command;
+    if (op === "end") {
+      if (groups > 0) groups--;
+      else clip = clip?.clip;
+    } else if (groups > 0) {
+      if (op === "clip" || op === "transform" || op === "group" || op === "canvas") groups++;
+    } else {
+      const reach = reachOf(command, list);
+      if (!reach) return undefined;
+      const view = clip ? clip.ink : window;
+      items.push({
+        look: lookOf(command),
+        y: op === "text" ? command.y : reach.y,
+        ink: view && overlap(reach, view),
+        clip,
+        paints: op !== "clip",
+        movable: isMovable(command, list),
+        ends: endsOf(command),
+      });
+      if (op === "clip") clip = items.at(-1);
+      else if (op === "group" || op === "canvas") groups++;
+    }
+  }
+  return items;
+}
+
+/** How far a few of the texts moved, going by those that appear only once. 0 if they did not. */
+function likeliestMove(before: DisplayList, after: DisplayList): number {
+  const textsOf = ({ commands }: DisplayList): TextCommand[] => commands.filter((command) => command.op === "text");
+  const [old, texts] = [textsOf(before), textsOf(after)];
+  const moves: number[] = [];
+  for (let at = 0; at < texts.length; at += Math.ceil(texts.length / SAMPLES)) {
+    const { text, x, y } = texts[at]!;
+    const twins = old.filter((other) => other.x === x && other.text === text);
+    if (twins.length === 1) moves.push(y - twins[0]!.y);
+  }
+  return moves.sort((a, b) => a - b)[moves.length >> 1] ?? 0;
+}
+
+/** Where the old pixels, moved `by`, are not the new ones. Items pair up only in order, and under paired clips. */
+function differences(before: readonly Item[], after: readonly Item[], by: number): Rect[] {
+  const indexes = new Map(before.map(({ look, y }, index) => [`${y} ${look}`, index]));
+  const pairs = new Map<Item | undefined, Item | undefined>([[undefined, undefined]]);
+  const stale: Rect[] = [];
+  let last = -1;
+  const pair = (item: Item, y: number): boolean => {
+    const index = indexes.get(`${y} ${item.look}`) ?? -1;
+    const old = before[index];
+    if (!old || !item.look || index <= last || !pairs.has(old.clip) || pairs.get(old.clip) !== item.clip) return false;
+    pairs.set(old, item);
+    last = index;
+    return true;
+  };
+  for (const item of after) {
+    const { ink, ends } = item;
+    if ((item.movable && pair(item, item.y - by)) || !ink) continue;
+    // What stayed put is wrong only where one of its ends was dragged along.
+    if (ends !== undefined && pair(item, item.y)) stale.push(...draggedEnds(ink, ends, by));
+    else if (item.paints) stale.push(ink);
+  }
+  for (const old of before) if (old.paints && old.ink && !pairs.has(old)) stale.push({ ...old.ink, y: old.ink.y + by });
+  return stale;
+}
+
+function draggedEnds({ x, y, width, height }: Rect, ends: number, by: number): Rect[] {
+  return [y, y + height - ends].map((top) => ({ x, y: top + Math.min(by, 0), width, height: ends + Math.abs(by) }));
+}
+
+/** Follows the pictures of one region from frame to frame. */
+export class ScrollFinder {
+  private last: { readonly region: Rect; readonly list: DisplayList; items?: readonly Item[] | undefined } | undefined;
+
+  /** `list` is about to be shown in `region`, which nothing else has painted since the last call. */
+  find(list: DisplayList, region: Rect): Scroll | undefined {
+    const { last } = this;
+    this.last = { region, list };
+    const by = last && isSame(last.region, region) ? likeliestMove(last.list, list) : 0;
+    if (!last || by === 0) return undefined;
+    const [before, after] = [last.items ?? itemsOf(last.list), (this.last.items = itemsOf(list))];
+    if (!before || !after) return undefined;
+    const changed = [...draggedEnds(region, 0, by), ...differences(before, after, by)];
+    // The soft edge of a curve may reach a pixel outside it.
+    const parts = changed.flatMap((rect) => overlap(grow(wholePixels(rect), 1), region) ?? []);
+    const stale = joinNeighbours(parts, MOST_STALE.rectangles);
+    const area = stale?.reduce((sum, rect) => sum + areaOf(rect), 0) ?? Infinity;
+    return stale && area <= areaOf(region) * MOST_STALE.share ? { by, stale } : undefined;
+  }
+
+  /** The pixels of the last picture are gone. */
+  forget(): void {
+    this.last = undefined;
+  }
+}
