@@ -28,10 +28,14 @@ function installedLocations(): string {
     export const fontFolder = () => ${quoted(path.join(original, "../fonts"))};`;
 }
 
-/** Skia finds its native methods by class name, and first looks for its addon one folder above the bundle. */
+/**
+ * Skia finds its native methods by class name, and first looks for its addon one folder above the bundle. It also loads
+ * `fs/promises` for a function that few apps reach, which brings a dozen of Node's modules into every start.
+ */
 async function bundledSkiaSource(file: string): Promise<OnLoadResult> {
   const source = readFileSync(file, "utf8")
     .replace("require('fs').existsSync(local)", "false")
+    .replace("{readFile} = require('fs/promises')", "readFile = (...all) => require('fs/promises').readFile(...all)")
     .replace("require(local)", "undefined")
     .replace(/function isMusl\(\)\{[^]*?\n\}/, "function isMusl(){ return false }");
   return { contents: (await transform(source, { keepNames: true })).code };
