@@ -48,13 +48,13 @@ import List, { Card, Divider, Either, Fancy, Item, Items, Maybe, Menu, One, Page
 const Theme = createContext(1);
 const count = signal(1);
 export component Right<T extends Element, U extends Children>(name: string, extra: T, more: U, loose: ReturnType<typeof JSON.parse>) {
-  const kept = <Theme value={2}><Item /></Theme>;
+  const kept = <Theme value={2}><Item /></Theme>, pair: [Item, Divider] = [<Item />, <Divider />];
   return (
     <View>
       <Menu><Item key="a" /><Fancy /><Either on /><Items />{[1].map((n) => <Item key={n} />)}{name && <Divider />}{null}</Menu>
       <Menu>{kept}{loose}<><Theme.Provider value={1}><For each={[1]}>{(n) => <Item label={n.toFixed()} />}</For></Theme.Provider></></Menu>
       <Menu>{count.map((n) => (n ? <Item /> : null))}<ErrorBoundary fallback={null}><Item /></ErrorBoundary></Menu>
-      <One><Fancy /></One><Maybe /><Maybe><Item /></Maybe>
+      <One><Fancy /></One><Maybe /><Maybe><Item /></Maybe><Menu /><Page>{pair}</Page>
       <Page toolbar={<Menu><Item /></Menu>}><Fancy /><Divider /></Page>
       <Card data-id="a" style={{ padding: 1 }}>hello {name}</Card><Button>😀 Add 😀</Button>{extra}{more}
       <List items={[1]} row={(n) => <Text>{n.toFixed()} and {count} <Text>more</Text></Text>} />
@@ -84,7 +84,7 @@ export component Wrong(name: string) {
       <✗One /><One>✗<Divider /></One><One>✗<Items /></One><One>✗<Either on /></One>
       <One><Item />✗<Item /></One><Maybe>✗<Divider /></Maybe>
       <Page>✗<Divider /><Divider /></Page>
-      <Page ✗toolbar={<Item />}><Item /><Divider /></Page>
+      <Page toolbar={✗<Item />}><Item /><Divider />✗<Item /></Page><Divider>✗<Item /></Divider><Page>✗<Item /></Page>
       ✗words {✗name}{✗count}<>✗words</><Row>{[1].map((n) => ✗n)}</Row>
       <Text>✗<View />✗<Fancy /></Text><Page><Item />✗<Fancy /></Page>
       <Item ✗nope="a" /><Card ✗data-id={1}>a</Card><✗div />{✗Item({})}
@@ -112,6 +112,11 @@ export const b = <Menu>{a}<Plain icon={<Item />}>text</Plain></Menu>;`,
   expect(places(stdout), stdout).toEqual(expected);
   expect(code).toBe(1);
   expect(stdout).toContain("src/uses.uix(29,28): error TS2345: <Menu> accepts Divider or Item, but was given <Text>.");
+  expect(stdout).toContain("Child 1 of <Page> accepts one Item, but was given <Divider>.");
+  expect(stdout).toContain("The toolbar of <Page> accepts one Menu, but was given <Item>.");
+  expect(stdout).toContain("<Page> accepts Item, then Divider, but was given another number of children.");
+  expect(stdout).toContain("<One> accepts exactly one Item, but was given another number of children.");
+  expect(stdout).toContain("<Divider> takes no children.");
   expect(stdout).toContain("<View> cannot hold bare text");
   expect(stdout).toContain("Item is a component, but is called as a function.");
 });

@@ -1,6 +1,7 @@
 /** Reads what `tsc` prints, and says in the language's terms what it says in the projection's. */
 import path from "node:path";
 import { type Problem, shownPath } from "../reporting/problem.ts";
+import { rewordChildError } from "./child-errors.ts";
 
 /** A type error, a syntax error or a broken rule. */
 export interface Diagnostic extends Problem {
@@ -30,9 +31,8 @@ export function asLine({ file, line, column, code, message, remedy }: Diagnostic
 }
 
 function reword(message: string, details: readonly string[]): Pick<Problem, "message" | "remedy"> {
-  const [, given, parent, accepted] =
-    /^Argument of type '(.+)' is not assignable to parameter of type 'ChildOf<([\w$]+), (.+)>'\.$/.exec(message) ?? [];
-  if (given && parent && accepted) return wrongChild(given, parent, accepted);
+  const aboutChildren = rewordChildError(message);
+  if (aboutChildren) return aboutChildren;
   const called = /^\s*Type 'ComponentCalledAsFunction<([\w$]+)>' has no call/.exec(details[0] ?? "")?.[1];
   if (called)
     return { message: `${called} is a component, but is called as a function.`, remedy: `Write <${called} />.` };
@@ -40,26 +40,4 @@ function reword(message: string, details: readonly string[]): Pick<Problem, "mes
   const inner = details.findIndex((line) => /\[kind\]|_\d*\$|Showing</.test(line));
   const remedy = details.slice(0, inner < 0 ? undefined : inner).map((line) => line.slice(2));
   return { message, remedy: remedy.join("\n") || undefined };
-}
-
-function wrongChild(given: string, parent: string, accepted: string): Pick<Problem, "message" | "remedy"> {
-  if (/\bBareText\b/.test(given)) {
-    return { message: `<${parent}> cannot hold bare text or numbers.`, remedy: "Wrap this child in <Text>." };
-  }
-  const type = accepted.replace(/ \| undefined$/, "");
-  const many = /^Children<(.+)>$/.exec(type)?.[1]?.replace(/^Element<unknown> \| TextValue$/, "elements or text");
-  const names =
-    type === "TextChildren" ? "text or Text" : type === "BoxChildren" ? "elements" : (many ?? `one ${type}`);
-  const isOpen = /^(Children|Element)\b/.test(given);
-  const culprit = isOpen ? undefined : /^(?:Group<)?(\p{Lu}[\w$]*)>?(?:\[\])?$/u.exec(given)?.[1];
-  const element = culprit && `${culprit === given ? "" : "a list or group with "}<${culprit}>`;
-  const what = element ?? (/^(".*"|string)$/.test(given) ? "text" : `a value of type ${given}`);
-  const wanted: string[] = names.match(/\p{Lu}[\w$]*/gu) ?? [];
-  const message = `<${parent}> accepts ${names.replaceAll(" | ", " or ")}, but was given ${what}.`;
-  if (culprit === given && wanted.includes(culprit)) {
-    return { message, remedy: `That is another file's ${culprit}. Import the one that <${parent}> names.` };
-  }
-  const use = wanted.map((name) => `<${name}>`).join(" or ");
-  const promise = `a component that promises one, as \`component Name(): ${wanted[0]}\` does`;
-  return { message, remedy: use ? `Use ${use}, or ${promise}.` : undefined };
 }

@@ -2,6 +2,7 @@
  * `<Menu open><Item /></Menu>` is projected as `element(tag(Menu)({ open: true, children: childOf(Menu)(…) }))`, so it
  * has the type that its component returns. `childOf` goes on each element or value that can end up as a child, however
  * deep in conditions, arrays and `.map` callbacks, which puts an error at that child rather than around it.
+ * Elements in props get the same, and `count` judges the number of children.
  */
 import type { types as t } from "@babel/core";
 import type { Markup } from "../analysis/module.ts";
@@ -10,7 +11,6 @@ import type { Span } from "../source/lines.ts";
 import {
   attributeName,
   attributesOf,
-  type Child,
   childrenOf,
   interior,
   isKey,
@@ -30,28 +30,64 @@ const last = ({ end }: Span): Span => ({ start: end - 1, end });
 export function projectElements(projecting: Projecting): void {
   const { module, out, calls } = projecting;
   const ancestorsOf = new Map<t.Node, readonly string[]>();
+  const check = (leaf: Node, ancestors: readonly string[]): void => {
+    ancestorsOf.set(leaf, ancestors);
+    out.rewrite(leaf, () => writeLeaf(projecting, leaf, ancestors));
+  };
   for (const { node } of module.elements) {
-    const own = node.type === "JSXElement" ? [tagOf(projecting, node)] : [];
-    const ancestors = [...own, ...(ancestorsOf.get(node) ?? [])].slice(0, MAX_ANCESTORS);
-    for (const leaf of childrenOf(node).flatMap((child) => leavesOf(projecting, child))) {
-      ancestorsOf.set(leaf, ancestors);
-      const span = leaf.type === "JSXText" ? visibleSpan(out.source, leaf) : spanOf(leaf);
-      out.rewrite(leaf, () => {
-        if (/\w$/.test(out.source.charAt(leaf.start - 1))) out.add(" ");
-        const checks = leaf.type === "JSXElement" || leaf.type === "JSXFragment" ? ["childOf"] : ["childOf", "textIn"];
-        for (const check of checks) {
-          out.add(`${calls}.${check}(`, first(span));
-          projecting.addMuted(ancestors.join(", "));
-          out.add(")(");
-        }
-        if (leaf.type === "JSXText") out.add(JSON.stringify(textOf(leaf)), span);
-        else out.copy(leaf);
-        // A misfit takes the type that was wanted, which for optional children includes `undefined`.
-        out.add(checks.length === 1 ? ")!" : "))", last(span));
-      });
+    const tag = node.type === "JSXElement" ? tagOf(projecting, node) : undefined;
+    const children = childrenOf(node);
+    const hasPositions = children.length > 1 && !children.some(isSpread);
+    children.forEach((child, index) => {
+      const own = tag ? [hasPositions ? `${calls}.position(${tag}, ${index})` : tag] : [];
+      const ancestors = [...own, ...(ancestorsOf.get(node) ?? [])].slice(0, MAX_ANCESTORS);
+      for (const leaf of leavesOf(projecting, child)) check(leaf, ancestors);
+    });
+    for (const attribute of attributesOf(node)) {
+      if (attribute.type !== "JSXAttribute" || !attribute.value || holdsFunction(attribute.value)) continue;
+      const place = `${calls}.prop(${tag}, ${JSON.stringify(attributeName(attribute))})`;
+      for (const leaf of leavesOf(projecting, attribute.value)) if (isMarkup(leaf)) check(leaf, [place]);
     }
     out.rewrite(node, () => writeElement(projecting, node));
   }
+}
+
+const isMarkup = ({ type }: t.Node): boolean => type === "JSXElement" || type === "JSXFragment";
+const isSpread = ({ type }: t.Node): boolean => type === "JSXSpreadChild" || type === "JSXSpreadAttribute";
+
+function holdsFunction(value: t.Node): boolean {
+  return value.type === "JSXExpressionContainer" && value.expression.type.endsWith("FunctionExpression");
+}
+
+function writeLeaf(projecting: Projecting, leaf: Node, ancestors: readonly string[]): void {
+  const { out, calls } = projecting;
+  const span = leaf.type === "JSXText" ? visibleSpan(out.source, leaf) : spanOf(leaf);
+  if (/\w$/.test(out.source.charAt(leaf.start - 1))) out.add(" ");
+  for (const check of isMarkup(leaf) ? ["childOf"] : ["childOf", "textIn"]) {
+    out.add(`${calls}.${check}(`, first(span));
+    projecting.addMuted(ancestors.join(", "));
+    out.add(")(");
+  }
+  if (leaf.type === "JSXText") out.add(JSON.stringify(textOf(leaf)), span);
+  else out.copy(leaf);
+  // A misfit takes the type that was wanted, which for optional children includes `undefined`.
+  out.add(isMarkup(leaf) ? ")!" : "))", last(span));
+}
+
+/** With too many children or too few, it is the last that offends. */
+function writeCount(projecting: Projecting, element: Node<t.JSXElement>): void {
+  const { out, calls } = projecting;
+  const children = childrenOf(element);
+  const mayGiveChildren = attributesOf(element).some(
+    (attribute) => attribute.type !== "JSXAttribute" || attributeName(attribute) === "children",
+  );
+  if (mayGiveChildren || children.some(isSpread)) return;
+  const mayBeList = children.length === 1 && children[0]!.type === "JSXExpressionContainer";
+  const count = mayBeList ? "1 as number" : String(children.length);
+  const span = children.length > 0 ? visibleSpan(out.source, children.at(-1)!) : spanOf(element.openingElement.name);
+  projecting.addMuted(`...${calls}.count(${tagOf(projecting, element)}, ${count})(`);
+  out.add(count, span);
+  out.add(")");
 }
 
 function tagOf(projecting: Projecting, element: t.JSXElement): string {
@@ -60,7 +96,7 @@ function tagOf(projecting: Projecting, element: t.JSXElement): string {
 }
 
 /** The expressions whose values a child may take. */
-function leavesOf({ module }: Projecting, child: Child): Node[] {
+function leavesOf({ module }: Projecting, child: t.Node): Node[] {
   const leaves: Node[] = [];
   const pending: (t.Node | null | undefined)[] = [child];
   const followResult = (callback: t.Node | undefined): boolean => {
@@ -127,6 +163,7 @@ function writeElement(projecting: Projecting, element: Node<Markup>): void {
   }
   if (opening) out.verbatim({ start: at, end: opening.end! - (opening.selfClosing ? 2 : 1) });
   writeChildren(projecting, element);
+  if (element.type === "JSXElement") writeCount(projecting, element);
   out.add("}", name);
   out.add(")", name);
   out.add(")", last(element));
@@ -171,12 +208,11 @@ function writeChildren({ out }: Projecting, element: Node<Markup>): void {
       if (child.type === "JSXExpressionContainer") out.verbatim(interior(child));
       continue;
     }
-    // With one child too many, it is the last that offends.
     if (next++ === 0) out.add("children", visibleSpan(out.source, children.at(-1)!));
     if (next === 1) out.add(isList ? ": [" : ": ");
     if (child.type === "JSXText") out.copy(child);
     else writeValue(out, child);
-    out.add(isList && next === children.length ? "]" : ",");
+    out.add(isList && next === children.length ? "]," : ",");
     if (text.trim() && text.slice(text.trimEnd().length).includes("\n")) out.add("\n");
   }
 }

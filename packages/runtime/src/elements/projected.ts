@@ -41,11 +41,67 @@ type Parent<Tags> = Tags extends [infer First, ...infer Others]
     : First
   : unknown;
 
-type Declared<Tag> = Tag extends (props: infer Props) => unknown
-  ? "children" extends keyof Props
-    ? Props["children"]
+type Declared<Tag, Name = "children"> = Tag extends (props: infer Props) => unknown
+  ? Name extends keyof Props
+    ? Props[Name]
     : unknown
   : unknown;
+
+/** Names a prop, or a position among children, in TypeScript's message. */
+export interface Place<_Parent, _Name> extends Element<"Place"> {}
+
+/** A component whose children are one prop, or one position, of `Tag`. */
+type Part<Tag, Name, Accepts> = (props: { children: Accepts }) => Place<Result<Tag>, Name>;
+
+type Position<Tag, Index extends number, Given = NonNullable<Declared<Tag>>> = [Given] extends [readonly unknown[]]
+  ? `${Index}` extends keyof Given
+    ? Part<Tag, Index, Given[`${Index}`]>
+    : Tag
+  : Tag;
+
+type KeysOf<Props> = Props extends unknown ? keyof Props : never;
+
+/** Whether `Count` children, written out, can be a `Given`. A `Count` of `number` is one child that may be a list. */
+type Holds<Given, Count> = unknown extends Given
+  ? true
+  : number extends Count
+    ? true
+    : [NonNullable<Given>] extends [Element]
+      ? Count extends 1 | (undefined extends Given ? 0 : never)
+        ? true
+        : false
+      : [NonNullable<Given>] extends [readonly unknown[]]
+        ? Count extends NonNullable<Given>["length"] | (undefined extends Given ? 0 : never)
+          ? true
+          : false
+        : true;
+
+/** No number is one. The name puts the parent, and what it accepts, in TypeScript's message. */
+export interface ChildCount<_Parent, _Accepts> {
+  readonly isWrong: true;
+}
+
+/** The result silences the parent's call, which would complain a second time. */
+type Miscount<Tag, Accepts> = (count: ChildCount<Result<Tag>, Accepts>) => Unchecked;
+
+/** Any number of children may be none, though the prop is not optional. */
+type Omitted<Props, Count> = [Count, Props] extends [0, { children: infer Given }]
+  ? undefined extends Given
+    ? { children: undefined }
+    : {}
+  : {};
+
+type CountCheck<Tag, Count> = 0 extends 1 & Tag
+  ? (count: number) => {}
+  : [Tag] extends [(props: infer Props) => unknown]
+    ? "children" extends KeysOf<Props>
+      ? Holds<Declared<Tag>, Count> extends false
+        ? Miscount<Tag, Declared<Tag>>
+        : (count: number) => Omitted<Props, Count>
+      : Count extends 0
+        ? (count: number) => {}
+        : Miscount<Tag, never>
+    : (count: number) => {};
 
 /** A type that takes one element, or any number, can judge a child alone. The call of the parent judges the others. */
 type Accepted<Given> = Given[] extends Given ? Given : [Given] extends [Element | null | undefined] ? Given : unknown;
@@ -125,6 +181,9 @@ export interface Calls {
   readonly unfinished: Unchecked;
   initial<Value>(value: Value): Value;
   childOf<Tags extends unknown[]>(...nearestFirst: Tags): ChildCheck<Parent<Tags>>;
+  prop<Tag, Name extends string>(tag: Tag, name: Name): Part<Tag, Name, Declared<Tag, Name>>;
+  position<Tag, Index extends number>(tag: Tag, index: Index): Position<Tag, Index>;
+  count<Tag, Count extends number>(tag: Tag, count: Count): CountCheck<Tag, Count>;
   textIn<Tags extends unknown[]>(...nearestFirst: Tags): TextCheck<Parent<Tags>>;
   callee<Callee>(
     callee: Callee,
