@@ -21,7 +21,10 @@ try {
     fs.mkdirSync(path.dirname(path.join(scratch, filename)), { recursive: true });
     fs.writeFileSync(path.join(scratch, `${filename}.tsx`), code);
   }
-  fs.copyFileSync(path.join(root, ".oxlintrc.json"), path.join(scratch, ".oxlintrc.json"));
+  const config = JSON.parse(fs.readFileSync(path.join(root, ".oxlintrc.json"), "utf8"));
+  // Compiling drops the types of props, so a type that only they mention would look unused.
+  config.rules["no-unused-vars"] = ["error", { varsIgnorePattern: "^[A-Z]([a-z]|$)", ignoreRestSiblings: true }];
+  fs.writeFileSync(path.join(scratch, ".oxlintrc.json"), JSON.stringify(config));
   const oxlint = path.join(root, "node_modules/oxlint/bin/oxlint");
   process.exitCode =
     spawnSync(process.execPath, [oxlint, "--deny-warnings"], { cwd: scratch, stdio: "inherit" }).status ?? 1;
