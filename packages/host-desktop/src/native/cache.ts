@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { reasonOf, SetupError } from "./setup-error.ts";
 
@@ -39,9 +39,9 @@ function assertPrivate(folder: string): void {
   const user = process.getuid?.();
   if (user === undefined) return;
   for (const place of [path.dirname(folder), folder]) {
-    const { uid, mode } = fs.statSync(place);
+    const { uid, mode } = statSync(place);
     const trusted = (owner: number): boolean => owner === user || owner === 0;
-    if (!trusted(uid) || !trusted(fs.lstatSync(place).uid)) throw new Error("it belongs to another user");
+    if (!trusted(uid) || !trusted(lstatSync(place).uid)) throw new Error("it belongs to another user");
     const sticky = place !== folder && (mode & 0o1000) !== 0;
     if (mode & 0o002 && !sticky) throw new Error("other users can write to it");
   }
@@ -50,21 +50,21 @@ function assertPrivate(folder: string): void {
 /** Linux refuses this access on a `noexec` mount, where loading the file would fail with a far less clear error. */
 export function assertRunnable(file: string): void {
   try {
-    fs.accessSync(file, fs.constants.X_OK);
+    accessSync(file, constants.X_OK);
   } catch {
     throw new Error("programs cannot run from it (is it mounted noexec?)");
   }
 }
 
 function assertUsable(folder: string): void {
-  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
   assertPrivate(folder);
   const trial = path.join(folder, draftName("trial"));
-  fs.writeFileSync(trial, "", { mode: 0o700 });
+  writeFileSync(trial, "", { mode: 0o700 });
   try {
     assertRunnable(trial);
   } finally {
-    fs.rmSync(trial);
+    rmSync(trial);
   }
 }
 
@@ -77,7 +77,7 @@ export function draftName(name: string): string {
 export function findInCache(name: string, accept: (entry: string) => boolean): string | undefined {
   for (const folder of cacheFolders()) {
     const entry = path.join(folder, name);
-    if (!fs.existsSync(entry)) continue;
+    if (!existsSync(entry)) continue;
     try {
       assertPrivate(folder);
       if (accept(entry)) return entry;

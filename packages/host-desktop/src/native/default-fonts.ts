@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { DefaultFonts, FontAsset } from "@tercet/runtime";
 import { fontFolder } from "./locations.ts";
@@ -7,7 +7,7 @@ function family(name: string, stem: string, weights: readonly number[]): FontAss
   const face = (weight: number, italic: boolean): FontAsset["faces"][number] => {
     const id = `${stem}-${weight}${italic ? "-italic" : ""}`;
     const where = (): string => path.join(fontFolder(), `${id}.ttf`);
-    const file = { id, mime: "font/ttf", path: where, bytes: () => fs.readFileSync(where()) };
+    const file = { id, mime: "font/ttf", path: where, bytes: () => readFileSync(where()) };
     return { weight, italic, file };
   };
   return { kind: "font", family: name, faces: weights.flatMap((weight) => [face(weight, false), face(weight, true)]) };

@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { readFileSync } from "node:fs";
 
 /** An operating system and processor, in Node's words, and on Linux the C library. */
 export interface Machine {
@@ -8,7 +8,7 @@ export interface Machine {
 }
 
 export function thisMachine(): Machine {
-  const musl = process.platform === "linux" && fs.readFileSync("/proc/self/maps", "latin1").includes("ld-musl");
+  const musl = process.platform === "linux" && readFileSync("/proc/self/maps", "latin1").includes("ld-musl");
   return { os: process.platform, arch: process.arch, musl };
 }
 

@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache.ts";
 
@@ -11,7 +11,7 @@ const STAMP = ".verified";
 function fingerprint(folder: string, files: PackedFiles): string {
   return Object.keys(files)
     .map((name) => {
-      const { size, ino, ctimeMs, mtimeMs } = fs.statSync(path.join(folder, name));
+      const { size, ino, ctimeMs, mtimeMs } = statSync(path.join(folder, name));
       return `${name} ${size} ${ino} ${ctimeMs} ${mtimeMs}`;
     })
     .join("\n");
@@ -19,13 +19,13 @@ function fingerprint(folder: string, files: PackedFiles): string {
 
 function isVerified(folder: string, files: PackedFiles): boolean {
   for (const name of Object.keys(files)) assertRunnable(path.join(folder, name));
-  return fs.readFileSync(path.join(folder, STAMP), "utf8") === fingerprint(folder, files);
+  return readFileSync(path.join(folder, STAMP), "utf8") === fingerprint(folder, files);
 }
 
 function holds(file: string, content: Uint8Array): boolean {
   try {
     assertRunnable(file);
-    return fs.readFileSync(file).equals(content);
+    return readFileSync(file).equals(content);
   } catch {
     return false;
   }
@@ -33,17 +33,17 @@ function holds(file: string, content: Uint8Array): boolean {
 
 function replace(file: string, content: Uint8Array): void {
   const draft = draftName(file);
-  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
   try {
-    fs.writeFileSync(draft, content, { mode: 0o700, flush: true });
+    writeFileSync(draft, content, { mode: 0o700, flush: true });
     // Another copy of the app may have got there first, and Windows cannot replace a library that is in use.
     if (holds(file, content)) return;
-    if (fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) fs.rmSync(file, { recursive: true });
-    fs.renameSync(draft, file);
+    if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) rmSync(file, { recursive: true });
+    renameSync(draft, file);
   } catch (error) {
     if (!holds(file, content)) throw error;
   } finally {
-    fs.rmSync(draft, { force: true });
+    rmSync(draft, { force: true });
   }
 }
 
