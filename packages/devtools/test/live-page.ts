@@ -27,7 +27,15 @@ export async function openLive() {
   const status = page.getByRole("group", { name: "Time travel" }).getByRole("status");
 
   return {
-    ...{ folder: folder.path, entry, env, server, url, browser, page, errors, region, status },
+    folder: folder.path,
+    entry,
+    env,
+    url,
+    browser,
+    page,
+    errors,
+    region,
+    status,
     startArguments: (target: string) => [appBin, "start", entry, "--target", target],
     button: (name: string) => page.getByRole("button", { name, exact: true }),
     item: (name: string | RegExp) => page.getByRole("treeitem", { name }),

@@ -78,13 +78,21 @@ describe("with a web app", () => {
 
   test("picking selects what is clicked in the app, and the app does not get the click", async () => {
     await live.button("Internals").click();
+    await live.page.setViewportSize({ width: 1280, height: 280 });
+    await live.page.getByRole("tree").press("ArrowLeft");
+    await live.item("Window").waitFor({ state: "detached" });
     await live.button("Pick").click();
     await see("Click to inspect");
     await app.getByRole("button", { name: "Add" }).hover();
     await see(/^Button \d+ × 32$/);
     await press("Add");
     await live.shows("Props", 'children: "Add"');
-    await live.page.getByRole("treeitem", { name: "Add", selected: true }).waitFor();
+    await until("its row, in view", async () => {
+      const row = await live.page.getByRole("treeitem", { name: "Add", selected: true }).boundingBox();
+      const tree = await live.page.getByRole("tree").boundingBox();
+      return row.y + row.height <= tree.y + tree.height;
+    });
+    await live.page.setViewportSize({ width: 1280, height: 800 });
     await add(2);
   });
 

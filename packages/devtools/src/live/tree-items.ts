@@ -29,3 +29,14 @@ export function itemsOf(rows: readonly ComponentRow[], filter: string): Componen
   }
   return { tops, byId };
 }
+
+/** Where an item is among the rows that show, or -1. */
+export function rowIndex(tops: readonly ComponentItem[], closed: ReadonlySet<string>, id: string): number {
+  const stack = tops.toReversed();
+  for (let index = 0; stack.length > 0; index++) {
+    const item = stack.pop()!;
+    if (item.id === id) return index;
+    if (!closed.has(item.id)) for (const child of item.children?.toReversed() ?? []) stack.push(child);
+  }
+  return -1;
+}

@@ -104,9 +104,12 @@ export function describeCommit(
 }
 
 function holderOf(signal: ReadonlySignal<unknown>, history: History): string | undefined {
-  for (const [{ type }, { slots, values }] of history.instances) {
-    const at = values.indexOf(signal);
-    if (at >= 0) return `${nameOf(type!)} ${slotNames(type!, slots!)[at]}`;
+  for (const [{ type }, { slots = [], values }] of history.instances) {
+    for (const [at, slot] of slots.entries()) {
+      const isClock = kindOf(slot) === "animation" && (values[at] as Playback).elapsed === signal;
+      if (isClock || values[at] === signal)
+        return `${nameOf(type!)} ${slotNames(type!, slots)[at]}${isClock ? ", ms" : ""}`;
+    }
   }
   return undefined;
 }

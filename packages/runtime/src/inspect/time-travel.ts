@@ -139,7 +139,9 @@ export class TimeTravel {
   /** State that holds a box has gone back too, though the window may have another size by now. */
   private reportEveryBoxAgain(): void {
     for (const window of this.app.windows) {
-      walk(window.node, (node) => void (node.props.onLayout && window.propChanged(node, "onLayout", undefined)));
+      walk(window.node, (node) => {
+        if (node.props.onLayout) window.propChanged(node, "onLayout", undefined);
+      });
     }
   }
 
