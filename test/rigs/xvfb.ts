@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { PNG } from "pngjs";
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import path from "node:path";
 import { scratchFolder, start, userEnv } from "./processes.ts";
 import { until } from "./wait.ts";
@@ -65,6 +65,15 @@ export async function startDisplay({ width = 1280, height = 900, windowManager =
         }
       }
       return image;
+    },
+    /** Whole rows of the screen as blue, green, red and a spare byte. Quick enough to ask every millisecond. */
+    rows(top: number, count: number) {
+      const file = openSync(path.join(folder.path, "Xvfb_screen0"), "r");
+      const [header, bytes] = [Buffer.alloc(80), Buffer.allocUnsafe(count * width * 4)];
+      readSync(file, header, 0, header.length, 0);
+      readSync(file, bytes, 0, bytes.length, header.readUInt32BE(0) + header.readUInt32BE(76) * 12 + top * width * 4);
+      closeSync(file);
+      return bytes;
     },
     /** Copies as another program would. xclip serves the text until it is replaced or the server ends. */
     copy(text: string) {
