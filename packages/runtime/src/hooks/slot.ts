@@ -20,9 +20,10 @@ export function renderWithHooks(instance: Instance): unknown {
     if (cursor !== (instance.hooks?.length ?? 0)) throw hookOrderError(instance);
     return rendered;
   } finally {
-    endRun(instance, outerReader);
     rendering = outerInstance;
     cursor = outerCursor;
+    // Last, since it may release a source, which runs users' code.
+    endRun(instance, outerReader);
   }
 }
 

@@ -22,15 +22,17 @@ function renderBoundary({ fallback, onError, children }: ErrorBoundaryProps): Ch
     const created = {
       failure: undefined as Failure | undefined,
       shown: undefined as Failure | undefined,
+      unreported: [] as Failure[],
       retry: (): void => {
         created.failure = undefined;
         self.invalidate();
       },
     };
-    boundaries.set(self, (thrown, stack) => {
-      if (created.shown) return false;
+    boundaries.set(self, (thrown, stack, isLeaving) => {
+      if (created.shown && !isLeaving) return false;
       const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
       created.failure ??= { error, stack };
+      created.unreported.push({ error, stack });
       return true;
     });
     return created;
@@ -39,7 +41,9 @@ function renderBoundary({ fallback, onError, children }: ErrorBoundaryProps): Ch
   const { failure } = state;
   if (state.shown !== failure) removeChildren(self);
   state.shown = failure;
-  useLayoutEffect(() => void (failure && onError?.(failure.error, failure.stack)), [failure]);
+  useLayoutEffect(() => {
+    for (const { error, stack } of state.unreported.splice(0)) onError?.(error, stack);
+  }, [state.unreported.at(-1)]);
   if (!failure) return children;
   return typeof fallback === "function" ? fallback(failure.error, state.retry) : fallback;
 }

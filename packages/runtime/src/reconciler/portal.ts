@@ -23,7 +23,7 @@ export function useRedirect(target: Instance): void {
   self.flags |= PORTAL | READS_ANCESTORS;
   self.container = target;
   self.tree.hasPortals = true;
-  portalsInto.set(target, [...(portalsInto.get(target) ?? []), self]);
+  if (!portalsInto.get(target)?.push(self)) portalsInto.set(target, [self]);
 }
 
 /** The nearest container above `instance` whose primitive has `tag`, or else the root of its host. */

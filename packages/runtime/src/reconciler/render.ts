@@ -27,10 +27,15 @@ export function renderPass(tree: Tree): void {
       const boundary = tree.raise(error, instance);
       if (!boundary) return;
       // Everything above the boundary on the stack is inside it, and is about to be replaced by its fallback.
-      stack.length = stack.lastIndexOf(boundary) + 1;
+      stack.splice(stack.lastIndexOf(boundary) + 1).forEach(startOver);
       boundary.flags &= ~ENTERED;
     }
   }
+}
+
+/** The fallback may adopt it by identity, and must then find it due for a render rather than in the middle of one. */
+function startOver(instance: Instance): void {
+  instance.flags = (instance.flags & ~ENTERED) | DIRTY;
 }
 
 function visit(instance: Instance, stack: Instance[]): void {

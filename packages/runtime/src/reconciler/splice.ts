@@ -1,7 +1,7 @@
 /** Changes a component's children one at a time, without visiting the others. */
 import type { Element, Props } from "../elements/element.ts";
 import { createChild, setProps } from "./children.ts";
-import { DEAD, type Instance, NONE, REMOVED, UNPLACED } from "./instance.ts";
+import { DEAD, type Instance, NEW, NONE, REMOVED, UNPLACED } from "./instance.ts";
 import { markUnplaced, nodesOf } from "./placement.ts";
 
 /** Room left between indexes, which only have to be in order. */
@@ -17,7 +17,8 @@ export class Splice {
   constructor(parent: Instance) {
     this.parent = parent;
     parent.children = this.children = parent.children === NONE ? [] : (parent.children as Instance[]);
-    parent.tree.splices.push(() => this.place());
+    // A new container, which `parent` moved into by identity, is filled when its first render completes.
+    if (!(parent.container.flags & NEW)) parent.tree.splices.push(() => this.place());
   }
 
   insert(at: number, element: Element): void {

@@ -28,8 +28,10 @@ export interface TreeOptions {
   readonly onError: (error: unknown) => void;
 }
 
-/** How each error boundary takes an error. It declines one that comes from its own fallback. */
-export const boundaries = /* @__PURE__ */ new WeakMap<Instance, (error: unknown, stack: string) => boolean>();
+/** It declines an error from its own fallback. `isLeaving` marks one from a child that is being unmounted. */
+type TakeError = (error: unknown, stack: string, isLeaving: boolean) => boolean;
+
+export const boundaries = /* @__PURE__ */ new WeakMap<Instance, TakeError>();
 
 /** One mounted tree, and the work that its next update has to do. */
 export class Tree {
@@ -110,6 +112,7 @@ export class Tree {
   private abandon(): void {
     this.root.flags &= ~(QUEUED | ENTERED | DIRTY);
     this.root.queued = undefined;
+    this.root.props = NO_PROPS;
     removeChildren(this.root);
     commit(this);
   }
@@ -117,8 +120,8 @@ export class Tree {
   /** Hands `error` to the nearest boundary above `culprit`, and returns that. With none, the tree ends. */
   raise(error: unknown, culprit: Instance): Instance | undefined {
     const stack = componentStack(culprit);
-    for (let at = culprit.parent; at; at = at.parent) {
-      if (at.flags & (DEAD | REMOVED) || !boundaries.get(at)?.(error, stack)) continue;
+    for (let child = culprit, at = child.parent; at; child = at, at = at.parent) {
+      if (at.flags & (DEAD | REMOVED) || !boundaries.get(at)?.(error, stack, (child.flags & DEAD) !== 0)) continue;
       at.invalidate();
       return at;
     }

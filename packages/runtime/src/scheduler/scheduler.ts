@@ -69,7 +69,9 @@ export class Scheduler {
   /** Calls `callback` with the time at the start of the next frame. Returns the function that cancels it. */
   onNextFrame(callback: (time: number) => void): () => void {
     let cancelled = false;
-    const once = (time: number): void => void (cancelled || callback(time));
+    const once = (time: number): void => {
+      if (!cancelled) callback(time);
+    };
     this.callbacks.add(once);
     this.request(true);
     return () => {

@@ -28,8 +28,11 @@ class Effect extends Observer {
   }
 
   dispose(): void {
-    this.stop();
-    this.runCleanUp();
+    try {
+      this.stop();
+    } finally {
+      this.runCleanUp();
+    }
   }
 
   private runCleanUp(): void {

@@ -147,8 +147,17 @@ export function afterLinking(task: () => void): void {
   lifecycle.push(task);
 }
 
+/** One that throws does not stop the others. */
 function runLifecycle(): void {
-  for (let task = lifecycle.shift(); task; task = lifecycle.shift()) untracked(task);
+  const errors: unknown[] = [];
+  for (let task = lifecycle.shift(); task; task = lifecycle.shift()) {
+    try {
+      untracked(task);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
 }
 
 /** Tells everything downstream of `input` that it may be out of date. */

@@ -248,7 +248,10 @@ export class Computed<T> extends SignalNode<T> implements Reader {
           else link = link.nextInput;
           continue;
         }
-        if (node.mustRun) (computing = node).recompute();
+        if (node.mustRun) {
+          computing = node;
+          node.recompute();
+        }
         const above: Link | undefined = node.endCheck();
         node = above?.reader as Computed<unknown> | undefined;
         if (above && above.version !== above.input.version) node!.mustRun = true;

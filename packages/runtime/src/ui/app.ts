@@ -43,6 +43,8 @@ export class App {
   private readonly staleStyles = new Set<UiNode>();
   private readonly closing: UiWindow[] = [];
   private cycling = false;
+  /** The user is closing a window, so no empty default one may take its place. */
+  private dismissing = false;
   private ending: { readonly code?: number } | undefined;
 
   constructor(platform: Platform, live: boolean) {
@@ -103,11 +105,25 @@ export class App {
     this.closing.push(...this.windows.splice(this.windows.indexOf(node.window!), 1));
   }
 
+  closeByUser(window: UiWindow): void {
+    this.dismissing = true;
+    try {
+      this.scheduler?.flush();
+      if (!this.windows.some((other) => other !== window && other.surface)) return this.exit(0);
+      window.dismissed = true;
+      window.close();
+      this.commit();
+    } finally {
+      this.dismissing = false;
+    }
+  }
+
   /** Opens and closes windows to match the tree, and settles focus. Runs before effects. */
   commit(): void {
     const { defaultWindow, windows } = this;
     const showsNothing = (this.tree.root.props as { children?: unknown }).children == null;
-    const needsDefault = defaultWindow.node.children.length > 0 || (windows.length === 1 && !showsNothing);
+    const mayBeEmpty = windows.length === 1 && !showsNothing && (!this.dismissing || defaultWindow.surface);
+    const needsDefault = defaultWindow.node.children.length > 0 || mayBeEmpty;
     if (!needsDefault) this.closing.push(defaultWindow);
     // New windows open first, so that a host never sees the app with none in between.
     for (const window of windows) {

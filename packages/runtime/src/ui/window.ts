@@ -57,11 +57,7 @@ export class UiWindow {
 
   /** For surfaces: the user asked to close the window. Closing the last one ends the app. */
   requestClose(): void {
-    if (!this.input.emit(this.node, "CloseRequest")) return;
-    this.app.scheduler?.flush();
-    if (!this.app.windows.some((other) => other !== this && other.surface)) return this.app.exit(0);
-    this.dismissed = true;
-    this.close();
+    if (this.input.emit(this.node, "CloseRequest")) this.app.closeByUser(this);
   }
 
   open(): void {
