@@ -2,6 +2,7 @@
  * The `.uix` language. One parse and one analysis feed two writers: `compile` gives plain calls to run, and the
  * projection gives TypeScript something to check. Both edit the source's text and keep a map back to it.
  */
+export { type ComponentLookup, exportsComponent } from "./analysis/exports.ts";
 export { type Compiled, compile } from "./lowering/compile.ts";
 export type { CompileOptions } from "./lowering/context.ts";
 export type { SourceMap } from "./output/source-map.ts";

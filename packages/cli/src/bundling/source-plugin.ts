@@ -7,6 +7,7 @@ import { readTextFile } from "../files/text-file.ts";
 import { builtFile } from "../project/installation.ts";
 import { isInside, shownPath } from "../reporting/problem.ts";
 import { problemsOf, UserError } from "../reporting/user-error.ts";
+import { componentsImportedBy } from "./imported-components.ts";
 
 export interface SourceOptions {
   readonly target: Target;
@@ -45,7 +46,12 @@ export function compileSource(file: string, options: SourceOptions): { contents:
   if (loader === "json" || /\.cjs$/i.test(file)) return { contents: text, loader };
   try {
     // Hoisted elements would tie a module's top level to its imports, which makes it reload with them.
-    const compiled = compile(text, { ...options, filename: shownPath(file), hoist: !options.refresh });
+    const compiled = compile(text, {
+      ...options,
+      filename: shownPath(file),
+      hoist: !options.refresh,
+      isImportedComponent: componentsImportedBy(file),
+    });
     const map = { ...compiled.map, sources: [encodeURIComponent(path.basename(file))], sourcesContent: [text] };
     const contents = compiled.code + inlineMapComment(JSON.stringify(map));
     latest.set(file, { key, text, compiled, contents });

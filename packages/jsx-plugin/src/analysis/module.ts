@@ -24,6 +24,8 @@ export interface Module extends Parsed {
   readonly filename: string;
   readonly scope: Scope;
   readonly declarations: ReadonlyMap<t.Node, Declaration>;
+  /** What the top of each declaration's body sees. */
+  readonly scopesInside: ReadonlyMap<t.Node, Scope>;
   /** Everything written with a keyword, well-formed or not. */
   readonly keywordSites: readonly Site[];
   readonly elements: readonly Site<Markup>[];
@@ -72,6 +74,7 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
 export function analyse(parsed: Parsed, filename: string): Module {
   const top = new Scope(undefined, true);
   const declarations = new Map<t.Node, Declaration>();
+  const scopesInside = new Map<t.Node, Scope>();
   const keywordSites: Site[] = [];
   const elements: Site<Markup>[] = [];
   const calls: Module["calls"][number][] = [];
@@ -103,6 +106,7 @@ export function analyse(parsed: Parsed, filename: string): Module {
     if (candidate && node.type === "FunctionDeclaration") {
       declarations.set(node, readDeclaration(node, parent!.node, candidate));
     }
+    if (node.type === "BlockStatement" && declarations.has(parent!.node)) scopesInside.set(parent!.node, scope);
     switch (node.type) {
       case "JSXElement":
       case "JSXFragment":
@@ -139,6 +143,7 @@ export function analyse(parsed: Parsed, filename: string): Module {
     ...parsed,
     ...gathered,
     variables,
+    scopesInside,
     filename,
     scope: top,
     prefix: freePrefix(parsed.source, mentions),

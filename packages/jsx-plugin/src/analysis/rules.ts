@@ -5,13 +5,14 @@ import type { Span } from "../source/lines.ts";
 import { spanOf, untyped } from "../syntax/tree.ts";
 import { assetProblems } from "./assets.ts";
 import { type Declaration, propName } from "./declarations.ts";
+import type { ComponentLookup } from "./exports.ts";
 import { asHookUser, hookCalledBy, isHookName, isTagName } from "./hooks.ts";
 import type { Module, Site } from "./module.ts";
 
 type Report = (at: Span, reason: string, remedy: string) => void;
 
 /** Every broken rule, in source order. */
-export function brokenRules(module: Module): Problem[] {
+export function brokenRules(module: Module, isImportedComponent?: ComponentLookup): Problem[] {
   const problems = assetProblems(module);
   const report: Report = ({ start, end }, reason, remedy) => void problems.push({ start, end, reason, remedy });
   for (const site of module.keywordSites) checkDeclaration(module, site, report);
@@ -22,9 +23,12 @@ export function brokenRules(module: Module): Problem[] {
     if (hook && !module.hasForeignJsx) checkHookCall(module, call, hook, known, report);
     const callee = untyped(call.node.callee);
     const called = callee.type === "Identifier" && call.scope.find(callee.name);
-    const declaration = called ? module.declarations.get(called.node) : undefined;
-    if (declaration?.keyword === "component") {
-      const { name } = declaration;
+    if (!called) continue;
+    const { name } = callee;
+    const isComponent = called.from
+      ? /^\p{Lu}/u.test(name) && isImportedComponent?.(called.from.module, called.from.name)
+      : module.declarations.get(called.node)?.keyword === "component";
+    if (isComponent) {
       report(callee, `${name} is a component, but is called as a function.`, `Write <${name} />.`);
     }
   }

@@ -7,7 +7,7 @@ import { CompileError } from "../source/compile-error.ts";
 import { isUix, parse, TOO_DEEP } from "../syntax/parse.ts";
 import { importAssets } from "./assets.ts";
 import { addChecks } from "./checks.ts";
-import { lowerComponent, lowerHooks } from "./components.ts";
+import { keepName, lowerComponent, lowerHooks } from "./components.ts";
 import { type CompileOptions, Lowering } from "./context.ts";
 import { lowerElements } from "./elements.ts";
 import { hoistStatics } from "./hoisting.ts";
@@ -36,7 +36,9 @@ export function compile(source: string, options: CompileOptions): Compiled {
 export function lower(source: string, options: CompileOptions): Writer {
   const { filename } = options;
   const module = analyse(parse(source, filename), filename);
-  const problem = module.problems[0] ?? (isUix(filename) ? brokenRules(module) : assetProblems(module))[0];
+  const problem =
+    module.problems[0] ??
+    (isUix(filename) ? brokenRules(module, options.isImportedComponent) : assetProblems(module))[0];
   if (problem) throw new CompileError(filename, source, problem);
 
   const lowering = new Lowering(module, options);
@@ -46,6 +48,7 @@ export function lower(source: string, options: CompileOptions): Writer {
   for (const declaration of module.declarations.values()) {
     if (declaration.keyword === "hook") continue;
     lowerComponent(lowering, declaration);
+    keepName(lowering, declaration);
     if (options.development) addChecks(lowering, declaration);
   }
   if (!module.hasForeignJsx) {

@@ -32,6 +32,19 @@ export function lowerComponent(lowering: Lowering, declaration: Declaration): vo
   }
 }
 
+/**
+ * Bundlers number and shorten the names of functions, which messages need. Set inside the body, the name does not keep
+ * an unused component in the bundle, and is there by the time that the component can be in a stack or a warning.
+ */
+export function keepName({ module, out }: Lowering, { node, name }: Declaration): void {
+  if (module.scopesInside.get(node)!.find(name)?.node !== node) return;
+  const brace = { start: node.body.start!, end: node.body.start! + 1 };
+  out.rewrite(brace, () => {
+    out.copy(brace);
+    out.add(` ${name}.displayName ??= ${JSON.stringify(name)};`, node.id);
+  });
+}
+
 /** Runs `statement` as early as the component exists, which for a function is the top of its scope. */
 export function annotate(lowering: Lowering, { node, name, statement }: Declaration, text: string): void {
   const { out, module } = lowering;

@@ -1,3 +1,4 @@
+import type { ComponentLookup } from "../analysis/exports.ts";
 import type { Module } from "../analysis/module.ts";
 import { Writer } from "../output/writer.ts";
 
@@ -14,6 +15,8 @@ export interface CompileOptions {
   refresh?: boolean | undefined;
   /** `false` creates static elements and styles anew on each render. */
   hoist?: boolean | undefined;
+  /** Without it, calling a component of another file as a function goes unnoticed. */
+  isImportedComponent?: ComponentLookup | undefined;
 }
 
 /** What the steps of one compilation share. */
