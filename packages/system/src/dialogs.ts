@@ -1,6 +1,7 @@
 import { promises as fs, statSync } from "node:fs";
 import path from "node:path";
 import type { DroppedFile } from "@tercet/runtime";
+import { writeFileAtomically } from "./files/atomic-write.ts";
 import { type Invocation, macScript, powerShell, runFirst } from "./tool.ts";
 
 interface OpenOptions {
@@ -93,14 +94,7 @@ export async function openFiles({ title = "Open", extensions = [], multiple }: O
 async function replaceFile(file: string, content: string | Uint8Array): Promise<void> {
   const real = await fs.realpath(file).catch(() => file);
   const before = await fs.stat(real).catch(() => undefined);
-  const draft = path.join(path.dirname(real), `.${crypto.randomUUID()}.draft`);
-  try {
-    await fs.writeFile(draft, content, { mode: before?.mode, flush: true });
-    if (before) await fs.chmod(draft, before.mode);
-    await fs.rename(draft, real);
-  } finally {
-    await fs.rm(draft, { force: true });
-  }
+  writeFileAtomically(real, content, { exactMode: before?.mode, flush: true });
 }
 
 /** Asks where to save `content`, and writes it there. Gives null if the user cancels. */

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeFileAtomically } from "@tercet/system";
 import { Canvas, loadImage } from "skia-canvas";
 
 /** The options of `matchScreenshot`. */
@@ -52,13 +53,6 @@ function textDifference(stored: Uint8Array, actual: Uint8Array): string | undefi
   return undefined;
 }
 
-function write(file: string, content: Uint8Array): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  const draft = `${file}.${process.pid}.draft`;
-  writeFileSync(draft, content);
-  renameSync(draft, file);
-}
-
 export async function compareWithStored(
   actual: Uint8Array,
   extension: ".png" | ".txt",
@@ -71,15 +65,15 @@ export async function compareWithStored(
   const actualFile = `${stem}.actual${extension}`;
   const update = "Run with TERCET_UPDATE_SCREENSHOTS=1 to store it.";
   rmSync(actualFile, { force: true });
-  if (process.env.TERCET_UPDATE_SCREENSHOTS === "1") return write(file, actual);
+  if (process.env.TERCET_UPDATE_SCREENSHOTS === "1") return writeFileAtomically(file, actual);
   if (!existsSync(file)) {
     if (process.env.CI) throw new Error(`There is no screenshot at ${file} to compare with. ${update}`);
-    return write(file, actual);
+    return writeFileAtomically(file, actual);
   }
   const stored = readFileSync(file);
   const difference =
     extension === ".png" ? await pictureDifference(stored, actual, tolerance) : textDifference(stored, actual);
   if (!difference) return;
-  write(actualFile, actual);
+  writeFileAtomically(actualFile, actual);
   throw new Error(`The screen differs from ${file}: ${difference}. It is saved as ${actualFile}. ${update}`);
 }

@@ -1,7 +1,7 @@
 /** Writes a build into a folder that may hold the user's files. A list there says which files are the build's. */
 import { existsSync, lstatSync, readFileSync, rmdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { writeFileAtomically } from "../files/atomic-write.ts";
+import { writeFileAtomically } from "@tercet/system";
 import { isInside, shownPath } from "../reporting/problem.ts";
 import { UserError } from "../reporting/user-error.ts";
 
@@ -50,7 +50,9 @@ export function writeBuild(folder: string, files: ReadonlyMap<string, Uint8Array
   // Top-level files refer to the others, so they come last.
   const names = [...files.keys()].sort((a, b) => Number(b.includes("/")) - Number(a.includes("/")));
   for (const name of names) {
-    writeFileAtomically(path.join(folder, name), files.get(name)!, name.startsWith("native/") ? 0o777 : 0o666);
+    writeFileAtomically(path.join(folder, name), files.get(name)!, {
+      mode: name.startsWith("native/") ? 0o777 : 0o666,
+    });
   }
   for (const name of earlier) if (!files.has(name)) removeWithEmptyFolder(folder, name);
   writeList(folder, files.keys());

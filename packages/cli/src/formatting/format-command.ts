@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { CompileError, decodeSource, encodeLike, prettierPlugin } from "@tercet/jsx-plugin";
 import { format, getFileInfo, resolveConfig } from "prettier";
+import { writeFileAtomically } from "@tercet/system";
 import { subjectsOf } from "../checking/check-command.ts";
-import { writeFileAtomically } from "../files/atomic-write.ts";
 import { findProjectRoot } from "../project/project.ts";
 import { harmless } from "../reporting/code-frame.ts";
 import { type Problem, shownPath } from "../reporting/problem.ts";
@@ -57,7 +57,7 @@ export async function formatCommand(paths: readonly string[] | undefined, onlyCh
     const bytes = await reformatted(file).catch((error: unknown) => void problems.push(asProblem(error, file)));
     if (!bytes) continue;
     if (onlyCheck) process.exitCode = 1;
-    else writeFileAtomically(file, bytes, statSync(file).mode);
+    else writeFileAtomically(file, bytes, { exactMode: statSync(file).mode });
     console.log(`${onlyCheck ? "Not formatted:" : "Formatted"} ${harmless(shownPath(file))}`);
   }
   if (problems.length > 0) throw new UserError(problems);

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { writeFileAtomically } from "@tercet/system";
 import { buildNodeApp } from "../building/node-app.ts";
 import type { Bundle } from "../bundling/bundle.ts";
-import { writeFileAtomically } from "../files/atomic-write.ts";
 import { loadProject, type Project } from "../project/project.ts";
 import { formatProblems, formatSize, toned } from "../reporting/print.ts";
 import { isInside, shellWord, shownPath } from "../reporting/problem.ts";

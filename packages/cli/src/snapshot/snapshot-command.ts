@@ -5,12 +5,12 @@ import type { Size, Target } from "@tercet/runtime";
 import { rootElement } from "../building/entry-source.ts";
 import { runOnce } from "../building/run-once.ts";
 import { importFrom } from "../bundling/bundle.ts";
-import { writeFileAtomically } from "../files/atomic-write.ts";
 import { loadProject } from "../project/project.ts";
 import { TARGETS } from "../project/targets.ts";
 import { toned } from "../reporting/print.ts";
 import { shownPath } from "../reporting/problem.ts";
 import { UsageError, UserError } from "../reporting/user-error.ts";
+import { writeSnapshot } from "./snapshot-file.ts";
 
 interface SnapshotArguments {
   readonly entry: string | undefined;
@@ -40,10 +40,17 @@ function checkedTarget({ target: given, size, out }: SnapshotArguments): Target 
   return target;
 }
 
+/** The same before and after the file is written. */
+function realPlace(file: string): string {
+  if (existsSync(file)) return realpathSync(file);
+  return file === path.dirname(file) ? file : path.join(realPlace(path.dirname(file)), path.basename(file));
+}
+
 export async function snapshotCommand(options: SnapshotArguments): Promise<void> {
   const target = checkedTarget(options);
   const project = loadProject(options.entry);
-  const isRecording = path.extname(options.out).toLowerCase() === ".frames";
+  const extension = path.extname(options.out).toLowerCase();
+  const isRecording = extension === ".frames";
   const { result, built } = await runOnce<string | Uint8Array>({
     project,
     target,
@@ -54,11 +61,11 @@ export async function snapshotCommand(options: SnapshotArguments): Promise<void>
       ${rootElement(project)}
       answer(snapshot(root, ${JSON.stringify(options.size)}, ${JSON.stringify(project.name)}));`,
   });
-  const file = existsSync(options.out) ? realpathSync(options.out) : path.resolve(options.out);
+  const file = realPlace(path.resolve(options.out));
   const inputs = [...assetFiles(built.metafile), ...Object.keys(built.metafile.inputs), project.icon ?? ""];
   if (inputs.some((input) => path.resolve(project.root, input) === file)) {
     throw new UserError(`${shownPath(file)} is one of the app's own files.`, "Choose another name with --out.");
   }
-  writeFileAtomically(file, result);
+  writeSnapshot(file, extension, result);
   console.log(`${toned("green", "Wrote")} ${shownPath(file)}`);
 }

@@ -1,6 +1,7 @@
 /** Traces what is painted back to the elements in the app's source. Only development builds know where those are. */
 import { readFileSync, statSync } from "node:fs";
 import type { App, UiNode } from "@tercet/runtime";
+import { decodeText } from "@tercet/system";
 import type { Site } from "./format.ts";
 
 type Instance = App["tree"]["root"];
@@ -18,12 +19,6 @@ interface Source {
 const TAG = /^<\s*([\p{ID_Continue}$.]+)/u;
 const DECLARATION =
   /^(?:export\s+)?(?:default\s+)?(?:component|hook|function|const|let|class)\s+([\p{ID_Continue}$]+)/u;
-
-function decode(bytes: Buffer): string {
-  const start = bytes.toString("hex", 0, 2);
-  const encoding = /^(fffe|..00)$/.test(start) ? "utf-16le" : /^(feff|00..)$/.test(start) ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
 
 function nameOf({ type }: Instance): string {
   return type?.displayName ?? (type?.name || "Anonymous");
@@ -83,7 +78,7 @@ export class SiteFinder {
     try {
       modified = statSync(path).mtimeMs;
       if (this.sources.get(path)?.modified === modified) return this.sources.get(path);
-      text = decode(readFileSync(path));
+      text = decodeText(readFileSync(path));
     } catch {
       // It was deleted, or the app changed its working folder.
       return this.sources.get(path);

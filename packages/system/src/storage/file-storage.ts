@@ -1,17 +1,8 @@
 import type { TextStorage } from "@tercet/runtime";
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  watch,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, watch } from "node:fs";
 import path from "node:path";
+import { writeFileAtomically } from "../files/atomic-write.ts";
+import { decodeText } from "../files/decode.ts";
 import { withLock } from "./lock.ts";
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -36,10 +27,8 @@ function dataFolder(): string {
 
 /** As an editor may have saved it. Bytes that are no text give `""`, which is damaged like any other non-JSON. */
 function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeText(bytes, true);
   } catch {
     return "";
   }
@@ -66,20 +55,7 @@ export function fileStorage(app: string): TextStorage {
     write(key, text) {
       if (Buffer.byteLength(text) > MAX_BYTES)
         throw new RangeError("it is over 64 MiB. Keep that much in files of your own.");
-      const draft = `${locate(key)}.${process.pid}.draft`;
-      const descriptor = openSync(draft, "w", 0o600);
-      try {
-        try {
-          writeFileSync(descriptor, text);
-          // Otherwise a power cut could leave the new name on an empty file.
-          fsyncSync(descriptor);
-        } finally {
-          closeSync(descriptor);
-        }
-        renameSync(draft, locate(key));
-      } finally {
-        rmSync(draft, { force: true });
-      }
+      writeFileAtomically(locate(key), text, { mode: 0o600, flush: true });
     },
 
     setAside(key) {
