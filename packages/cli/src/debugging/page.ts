@@ -13,7 +13,7 @@ export async function buildPage(): Promise<Map<string, Uint8Array>> {
     name: "Tercet devtools",
     id: "tercet-devtools",
     version: undefined,
-    icon: undefined,
+    icon: builtFile("devtools/icon.svg"),
     target: undefined,
   };
   const built = await buildWebApp(project, {});

@@ -45,7 +45,7 @@ async function inflate(bytes: Uint8Array): Promise<string | undefined> {
   let [text, size] = ["", 0];
   for (let piece = await stream.read(); !piece.done; piece = await stream.read()) {
     size += piece.value.length;
-    if (size > MOST_FRAME_BYTES) return void (await stream.cancel());
+    if (size > MOST_FRAME_BYTES) return stream.cancel().then(() => undefined);
     text += decoder.decode(piece.value, { stream: true });
   }
   return text;

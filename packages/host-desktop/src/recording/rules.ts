@@ -41,7 +41,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Fields that it does not name are let through, so that a later writer may add some. */
+/** A later writer may add fields. They are removed, so that nothing unchecked is left. */
 export function object(fields: Readonly<Record<string, Rule>>): Rule {
   const entries = Object.entries(fields);
   return (value) => {
@@ -50,6 +50,7 @@ export function object(fields: Readonly<Record<string, Rule>>): Rule {
       const fault = rule(value[name]);
       if (fault) return `.${name}${fault}`;
     }
+    for (const name in value) if (!Object.hasOwn(fields, name)) delete value[name];
     return undefined;
   };
 }
@@ -82,7 +83,7 @@ export function tableOf(rule: Rule): Rule {
 
 /** An object with the fields that its `op` calls for. */
 export function byOp(kinds: Readonly<Record<string, Readonly<Record<string, Rule>>>>): Rule {
-  const rules = new Map(Object.entries(kinds).map(([op, fields]) => [op, object(fields)]));
+  const rules = new Map(Object.entries(kinds).map(([op, fields]) => [op, object({ ...fields, op: isText })]));
   return (value) => {
     if (!isObject(value)) return " is not an object";
     const rule = rules.get(value.op as string);

@@ -38,13 +38,16 @@ export async function settle<Picture>(app: App, root: Children, take: () => Pict
   };
 
   app.start(root);
-  const deadline = Date.now() + LONGEST_WAIT_MS;
+  let deadline = Date.now() + LONGEST_WAIT_MS;
   const isBusy = (): boolean => !app.scheduler!.idle && clock.now() < LONGEST_ANIMATION_MS;
   for (let mayWait = true; mayWait && !last;) {
     await quiet(deadline);
     mayWait = isBusy() && Date.now() < deadline;
+    const drawingStarted = Date.now();
     clock.advance(0);
     while (isBusy()) clock.advance(FRAME_MS);
+    // Drawing is not waiting: a slow machine must get the same picture.
+    deadline += Date.now() - drawingStarted;
   }
   return last ? last.picture : take();
 }

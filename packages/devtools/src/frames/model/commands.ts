@@ -1,5 +1,5 @@
 /** Commands in words. */
-import type { DisplayCommand, DisplayList, Frame, Site } from "@tercet/host-desktop/recording";
+import { type DisplayCommand, type DisplayList, type Frame, OPERANDS, type Site } from "@tercet/host-desktop/recording";
 import type { Rect } from "tercet";
 
 export type { Site };
@@ -26,7 +26,8 @@ export function formatBytes(bytes: number): string {
 
 export function formatRect({ x, y, width, height }: Rect): string {
   const [left, top, across, down] = [x, y, width, height].map((value) => Math.round(value * 10) / 10);
-  return `${across} × ${down} at ${left}, ${top}`;
+  // A line may break only between the size and the place.
+  return `${across} × ${down} at\u00a0${left},\u00a0${top}`;
 }
 
 /** `fill`, or `draw.fill` for a command of a `Canvas`. */
@@ -75,16 +76,25 @@ export function colorOf(command: DisplayCommand): string | undefined {
   return typeof drawn.paint === "string" ? drawn.paint : drawn.paint.stops[0]?.[1];
 }
 
-function formatValue(value: unknown, depth = 0): string {
+function formatValue(value: unknown): string {
   if (typeof value === "number") return formatNumber(value);
   if (typeof value !== "object" || value === null) return String(value);
-  if (depth > 3) return "…";
   if (Array.isArray(value)) {
-    const items = value.slice(0, LONGEST).map((item) => formatValue(item, depth + 1));
+    const items = value.slice(0, LONGEST).map((item) => formatValue(item));
     return items.join(typeof value[0] === "object" ? ", " : " ");
   }
-  const fields = Object.entries(value).slice(0, 20);
-  return fields.map(([name, item]) => `${name} ${formatValue(item, depth + 1) || "none"}`).join(", ");
+  const fields = Object.entries(value);
+  return fields.map(([name, item]) => `${name} ${formatValue(item) || "none"}`).join(", ");
+}
+
+/** As SVG would write it, with K for a conic. */
+function formatPath(path: readonly number[]): string {
+  let text = "";
+  for (let at = 0; at < path.length && text.length <= LONGEST; at += OPERANDS[path[at]!]! + 1) {
+    const operands = path.slice(at + 1, at + 1 + OPERANDS[path[at]!]!);
+    text += ` ${"MLQKCZ"[path[at]!]}${operands.map((value) => +value.toFixed(2)).join(" ")}`;
+  }
+  return text.trim();
 }
 
 /** Each parameter's name and value, with fonts and images looked up. */
@@ -96,6 +106,7 @@ export function parametersOf(command: DisplayCommand, list: DisplayList): [name:
     fields.shape = `${formatNumber(width)} × ${formatNumber(height)} at ${formatNumber(x)}, ${formatNumber(y)}`;
     if ("radii" in drawn.shape) fields.radii = drawn.shape.radii;
   }
+  if ("path" in drawn) fields.path = formatPath(drawn.path);
   if (drawn.op === "text") {
     const { font } = drawn;
     const record = list.fonts[typeof font === "number" ? font : Number(font.family)]!;
@@ -109,8 +120,7 @@ export function parametersOf(command: DisplayCommand, list: DisplayList): [name:
   }
   return Object.entries(fields)
     .filter(([, value]) => value !== undefined)
-    .slice(0, 20)
-    .map(([name, value]) => [shortened(name, 20), shortened(formatValue(value))]);
+    .map(([name, value]) => [name, shortened(formatValue(value))]);
 }
 
 export function siteOf({ sites, nodes }: Frame, { node }: DisplayCommand): Site | undefined {

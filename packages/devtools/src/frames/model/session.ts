@@ -79,6 +79,8 @@ export class Session {
 
   /** Resolves once the picture is that of the present state. */
   async settled(): Promise<void> {
+    // An event handler is a batch, so a change that it made has yet to start the work.
+    await Promise.resolve();
     await this.working;
   }
 

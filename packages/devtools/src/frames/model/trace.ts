@@ -30,6 +30,9 @@ export interface Placement {
   readonly outline: readonly Point[] | undefined;
 }
 
+/** How far from a shape the centre of a pixel can be that anti-aliasing touches. */
+const FRINGE = 1.25;
+
 function opens(command: DisplayCommand): boolean {
   if (command.op === "draw") return command.command.op === "clip";
   return command.op === "clip" || command.op === "transform" || command.op === "group" || command.op === "canvas";
@@ -98,15 +101,18 @@ export class Trace {
   /** The first command from `from` on that might paint on `pixel`. It errs on the side of yes. */
   nextNear(pixel: Point, from: number): number | undefined {
     const { commands } = this.list;
+    const centre = { x: pixel.x + 0.5, y: pixel.y + 0.5 };
     for (let index = from; index < commands.length; index++) {
       const command = commands[index]!;
       const scope = this.scopes[index]!;
-      if (opens(command) || !contains(grow(scope.clip, 2), pixel)) continue;
+      // What is in perspective is drawn flat and then resampled, which spreads it further.
+      const spread = scope.matrix[6] || scope.matrix[7] ? 4 : 1;
+      if (opens(command) || !contains(grow(scope.clip, spread * FRINGE), centre)) continue;
       // A canvas's shadow falls wherever it likes.
       if (command.op === "draw" && "shadow" in command.command) return index;
       const extent = extentOf(command, this.list, this.measure);
-      const reach = extent && boxAround(cornersOf(spaceOf(command, scope), grow(extent.box, extent.slack + 1)));
-      if (reach && contains(grow(reach, 2), pixel)) return index;
+      const reach = extent && cornersOf(spaceOf(command, scope), grow(extent.box, extent.slack + spread - 1));
+      if (reach && contains(grow(boxAround(reach), spread * FRINGE), centre)) return index;
     }
     return undefined;
   }

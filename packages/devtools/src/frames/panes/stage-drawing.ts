@@ -42,7 +42,7 @@ export function drawClip(context: CanvasContext, clip: Rect, whole: Rect, zoom: 
   if (clip.width === whole.width && clip.height === whole.height) return;
   context.beginPath();
   for (const rect of [whole, clip]) trace(context, cornersOf(IDENTITY, rect), zoom);
-  context.fillStyle = "#0f172a55";
+  context.fillStyle = "#0f172a33";
   context.fill("evenodd");
   drawOutline(context, cornersOf(IDENTITY, clip), zoom, MARKS.clip);
 }

@@ -1,0 +1,468 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import pixelmatch from "pixelmatch";
+import { PNG } from "pngjs";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { appBin, scratchFolder, succeed } from "../../../test/rigs/processes.ts";
+import { hexAt, openDebugger } from "./debugger-page.ts";
+import { box, fill, frame, header, recording, squares, stored, WHITE } from "./recordings.ts";
+
+const scratch = scratchFolder();
+const inScratch = (name: string) => path.join(scratch.path, name);
+const gallery = path.join(import.meta.dirname, "fixtures/gallery.uix");
+const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
+let it: Awaited<ReturnType<typeof openDebugger>>;
+
+beforeAll(async () => {
+  const snapshot = (out: string) => succeed(process.execPath, [appBin, "snapshot", gallery, "--out", inScratch(out)]);
+  await Promise.all([snapshot("gallery.frames"), snapshot("gallery.png")]);
+  it = await openDebugger([inScratch("gallery.frames")]);
+});
+afterEach(() => expect(it.errors).toEqual([]));
+afterAll(async () => {
+  await it?.close();
+  scratch.remove();
+});
+
+async function openSquares() {
+  await it.drop(squares());
+  await it.shows("Frame 1 after 9 commands");
+}
+
+describe("the recording of a real app", () => {
+  const live = () => PNG.sync.read(readFileSync(inScratch("gallery.png")));
+
+  test("Skia replays the very pixels of the live frame, and the browser nearly those", async () => {
+    await it.shows("Frame 1 after");
+    await it.page.getByRole("slider", { name: "Frame", exact: true }).press("End");
+    const bySkia = await it.saved();
+    expect(bySkia.name).toMatch(/^gallery-\d+\.png$/);
+    expect(bySkia.data.equals(live().data)).toBe(true);
+
+    await it.choose("Replay by", "Browser");
+    const asked = it.paints.length;
+    const byBrowser = await it.saved();
+    expect(await it.stage.getAttribute("aria-label")).toMatch(/by the browser$/);
+    expect(it.paints.length).toBe(asked);
+    expect(byBrowser.data.equals(live().data)).toBe(false);
+    // The browser hints its glyphs, and these are about 400 pixels at their edges.
+    expect(pixelmatch(byBrowser.data, live().data, undefined, 480, 320)).toBeLessThan(600);
+    await it.choose("Replay by", "Skia");
+  });
+
+  test("a command links to the component and the line that drew it", async () => {
+    const lines = readFileSync(gallery, "utf8").split("\n");
+    const source = it.region("Drawn by");
+    await it.page.getByLabel("Filter commands").fill("text");
+    for (const [text, component, code] of [
+      ["Effects", "Card", "{title}</Text>"],
+      // Written in Gallery, shown inside Card, and drawn by a widget.
+      ["Press", "Gallery", "<Button>"],
+      ["Star", "Gallery", "<Canvas"],
+    ] as const) {
+      const line = lines.findIndex((each) => each.includes(code)) + 1;
+      const row = it.rows().filter({ hasText: `"${text}"` });
+      expect(await row.innerText()).toContain(`${component}:${line}`);
+      await row.click();
+      await soon(() => source.innerText()).toMatch(new RegExp(`^${component} .*gallery.uix:${line}:`));
+      await soon(() => source.locator("[aria-current=true]").innerText()).toContain(code);
+    }
+    await source.getByRole("link", { name: "Card" }).click();
+    await soon(() => source.locator("[aria-current=true]").innerText()).toContain('<Card title="Pictures">');
+    await it.page.getByLabel("Filter commands").fill("");
+  });
+
+  test("the page has no accessibility fault that axe can find", async () => {
+    await it.page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8"));
+    const faults = await it.page.evaluate(`axe.run({ runOnly: ["wcag2a", "wcag2aa"] })
+      .then(({ violations }) => violations.map(({ id, nodes }) => id + " " + nodes[0].html))`);
+    expect(faults).toEqual([]);
+  });
+
+  test("resources have their sizes and uses, and one stored twice is flagged", async () => {
+    const frames = Number(
+      await it.page.getByRole("slider", { name: "Frame", exact: true }).getAttribute("aria-valuemax"),
+    );
+    await it.page.getByRole("tab", { name: "Resources" }).click();
+    const texts = async () => (await it.rows("Resources").allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
+    await soon(async () => (await texts()).filter((text) => text.includes("twice"))).toEqual([
+      `image-1 116 B · ${frames} uses · 48 × 48 Stored twice: same as image-2`,
+      `image-2 116 B · ${frames} uses · 48 × 48 Stored twice: same as image-1`,
+    ]);
+    expect(await texts()).toContainEqual(expect.stringMatching(`roboto-700 [\\d.]+ kB · ${frames * 3} uses · 14 px$`));
+    await it.rows("Resources").first().dblclick();
+    await soon(() => it.region("Command").innerText()).toMatch(/\d+ image/);
+  });
+});
+
+describe("playing", () => {
+  test("a step adds or takes away one command", async () => {
+    await openSquares();
+    await it.press(",", ",");
+    await it.shows("Frame 1 after 7 commands");
+    expect([await it.seen(5, 5), await it.seen(65, 15), await it.seen(80, 30)]).toEqual([
+      "#ff0000",
+      "#0000ff",
+      "#ffffff",
+    ]);
+    await it.press(".");
+    await it.shows("Frame 1 after 8 commands");
+    expect(await it.seen(80, 30)).toBe("#00ff00");
+    await it.button("Previous command").click();
+    await it.shows("Frame 1 after 7 commands");
+  });
+
+  test("commands play from the start, one picture each", async () => {
+    await openSquares();
+    it.paints.length = 0;
+    await it.button("Play commands").click();
+    await soon(() => it.paints.map((paint) => JSON.parse(paint).count)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    await it.button("Play commands").waitFor();
+  });
+
+  test("a playhead at the end plays frames whole, and one in the middle plays each up to there", async () => {
+    const more = Array.from({ length: 3 }, () => WHITE);
+    await it.drop(recording(frame([WHITE, WHITE]), frame([...more, WHITE]), frame(more)));
+    await it.shows("Frame 1 after 2 commands");
+    const played = () => it.paints.map((paint) => JSON.parse(paint)).map(({ frame, count }) => [frame, count]);
+    it.paints.length = 0;
+    await it.press("p");
+    await it.shows("Frame 3 after 3 commands");
+    expect(played()).toEqual([
+      [1, 4],
+      [2, 3],
+    ]);
+
+    await it.press(",", ",");
+    await it.shows("Frame 3 after 1 command,");
+    it.paints.length = 0;
+    await it.press("p");
+    await soon(played).toEqual([
+      [0, 1],
+      [1, 1],
+      [2, 1],
+    ]);
+  });
+
+  test("frames step by key and by slider", async () => {
+    await openSquares();
+    await it.press("s", "s", "s", "w");
+    await it.shows("Frame 2 after");
+    expect([await it.seen(5, 5), await it.seen(25, 5)]).toEqual(["#ffffff", "#ff0000"]);
+    const slider = it.page.getByRole("slider", { name: "Frame", exact: true });
+    await slider.click({ position: { x: (await slider.boundingBox())!.width - 4, y: 8 } });
+    await it.shows("Frame 3 after");
+  });
+
+  test("both kinds of playing pause", async () => {
+    const long = Array.from({ length: 200 }, () => WHITE);
+    await it.drop(recording(...long.map((_, at) => frame(long, {}, { time: at * 400 }))));
+    for (const [key, track, slider] of [
+      ["c", "commands", "Command"],
+      ["p", "frames", "Frame"],
+    ] as const) {
+      const place = async () =>
+        Number(await it.page.getByRole("slider", { name: slider, exact: true }).getAttribute("aria-valuenow"));
+      await it.press(key);
+      await it.button(`Pause ${track}`).waitFor();
+      await soon(place).toBeGreaterThan(1);
+      await it.press(key);
+      await it.button(`Play ${track}`).waitFor();
+      expect(await place()).toBeLessThan(200);
+    }
+  });
+});
+
+describe("the list of commands", () => {
+  const names = async () => (await it.rows().allInnerTexts()).map((text) => text.split(/\s+/).slice(0, 2).join(" "));
+
+  test("a filter ignores case, a leading ! negates all of it, and steps follow it", async () => {
+    await openSquares();
+    await it.press("/");
+    await it.page.keyboard.type("CLIP Layer");
+    await soon(names).toEqual(["4 clip", "9 layer"]);
+    await it.page.getByLabel("Filter commands").fill("!fill END");
+    await soon(names).toEqual(["3 transform", "4 clip", "9 layer"]);
+    await it.press("Enter", ",");
+    await it.shows("Frame 1 after 4 commands");
+    expect(await it.seen(5, 5)).toBe("#ff0000");
+  });
+
+  test("a command opens to its parameters, by mouse and by keyboard", async () => {
+    await openSquares();
+    await it.row(2).getByRole("button").click();
+    await soon(() => it.row(2).innerText()).toMatch(/paint\s+#ff0000\s+shape\s+20 × 20 at 0, 0/);
+    await it.row(3).click();
+    await it.press("ArrowRight");
+    await soon(() => it.row(3).innerText()).toMatch(/matrix\s+2 0 0 2 50 0/);
+    await it.press("ArrowLeft");
+    await soon(() => it.row(3).innerText()).not.toContain("matrix");
+  });
+
+  test.each(["Browser", "Skia"])("any command can be switched off, in %s", async (engine) => {
+    await openSquares();
+    await it.choose("Replay by", engine);
+    await it.row(2).getByRole("checkbox").click();
+    await it.row(4).click();
+    await it.press("Space", "End");
+    await soon(async () => [await it.seen(5, 5), await it.seen(55, 30)]).toEqual(["#ffffff", "#0000ff"]);
+    await it.button("Switch 2 on").click();
+    await soon(async () => [await it.seen(5, 5), await it.seen(55, 30)]).toEqual(["#ff0000", "#ffffff"]);
+  });
+
+  test("the clip, the matrix and the bounds are those at the current command", async () => {
+    await openSquares();
+    await it.row(5).click();
+    await it.shows("Frame 1 after 5 commands");
+    expect((await it.region("Command").innerText()).replace(/\s+/g, " ")).toBe(
+      "Command 5 fill Bounds 40 × 40 at 50, 0 Clip 20 × 20 at 50, 0 Matrix 2 0 50 0 2 0 0 0 1",
+    );
+    const marks = async () => [
+      await it.seen(90, 20, "marks"),
+      await it.seen(60, 10, "marks"),
+      await it.seen(10, 30, "marks"),
+    ];
+    expect(await marks()).toEqual(["#e11d9c", "#00000000", expect.stringMatching(/33$/)]);
+    await it.button("Bounds").click();
+    await it.button("Clip").click();
+    await soon(marks).toEqual(["#00000000", "#00000000", "#00000000"]);
+  });
+
+  test("a frame of 50,000 commands mounts few rows, and many keys ask for few pictures", async () => {
+    const dots = Array.from({ length: 49_999 }, (_, at) => fill("#000000", box(at % 250, Math.floor(at / 250), 1, 1)));
+    await it.drop(recording(frame([fill("#ffffff", box(0, 0, 250, 200)), ...dots], { width: 250, height: 200 })));
+    await it.shows("Frame 1 after 50,000 commands");
+    expect(await it.rows().count()).toBeLessThan(100);
+    it.paints.length = 0;
+    await it.page.getByRole("listbox", { name: "Commands" }).evaluate((list) => {
+      for (let count = 0; count < 50; count++)
+        list.dispatchEvent(new KeyboardEvent("keydown", { key: ",", bubbles: true }));
+    });
+    await it.shows("Frame 1 after 49,950 commands");
+    expect(it.paints.length).toBeLessThanOrEqual(2);
+    expect(await it.row(49_950).getAttribute("aria-selected")).toBe("true");
+
+    // Only the few dots near the pixel are tried.
+    await it.choose("Replay by", "Browser");
+    await it.press("h");
+    await it.page.getByRole("checkbox", { name: "Break on change" }).click();
+    await it.page.getByRole("slider", { name: "Command" }).press("Home");
+    await it.press(".", "c");
+    await soon(() => it.region("Pixel").innerText()).toContain("Command 25,127 (fill) changed 125, 100");
+    expect(await it.rows().count()).toBeLessThan(100);
+    await it.choose("Replay by", "Skia");
+  });
+});
+
+describe("the picture", () => {
+  const pixel = async () => (await it.region("Pixel").innerText()).replace(/\s+/g, " ");
+
+  test("a click sets a crosshair with a magnifier and the colour, and H, J, K and L move it", async () => {
+    await openSquares();
+    await it.clickPixel(19, 5);
+    await soon(pixel).toContain(
+      "At 19, 5 Hex #ff0000 RGB rgb(255 0 0) HSL hsl(0 100% 50%) Float 1.000 0.000 0.000 1.000 ARGB 0xFFFF0000",
+    );
+    const magnified = PNG.sync.read(await it.page.getByLabel("Magnifier").screenshot());
+    expect([hexAt(magnified, 119, 77), hexAt(magnified, 133, 77)]).toEqual(["#ff0000", "#ffffff"]);
+    expect(await it.seen(19.5, 30, "marks")).not.toBe("#00000000");
+    for (const [key, facts] of [
+      ["l", "20, 5 Hex #ffffff"],
+      ["Shift+J", "20, 6"],
+      ["h", "19, 6 Hex #ff0000"],
+      ["k", "19, 5"],
+    ]) {
+      await it.press(key!);
+      await soon(pixel).toContain(`At ${facts}`);
+    }
+  });
+
+  test("break on change stops at each command that changes the pixel, and at no other", async () => {
+    await openSquares();
+    await it.clickPixel(65, 15);
+    await it.page.getByRole("checkbox", { name: "Break on change" }).click();
+    for (const report of [
+      "Command 1 (fill) changed 65, 15 from #00000000 to #ffffff.",
+      "Command 5 (fill) changed 65, 15 from #ffffff to #0000ff.",
+      "Command 8 (fill) changed 65, 15 from #0000ff to #00ff00.",
+      "Nothing more changes 65, 15.",
+    ]) {
+      await it.press("c");
+      await soon(pixel).toContain(report);
+    }
+    await it.clickPixel(35, 5);
+    await it.press("p");
+    await soon(pixel).toContain("Frame 3 changed 35, 5 from #ffffff to #ff0000.");
+  });
+
+  test("overdraw counts the paints of each pixel, and damage marks what was repainted", async () => {
+    await openSquares();
+    await it.button("Overdraw").click();
+    for (const [x, y, times] of [
+      [40, 30, "1 time"],
+      [5, 5, "2 times"],
+      [65, 15, "3 times"],
+    ] as const) {
+      await it.clickPixel(x, y);
+      await soon(pixel).toContain(`Painted ${times} `);
+    }
+    expect(await it.seen(40, 30)).toBe("#ffffff");
+    expect(await it.seen(5, 5)).toMatch(/^#8.4.9.$/);
+    await it.page.getByText("painted 1.36 times on average").waitFor();
+
+    await it.press("Escape", "s");
+    await it.button("Damage").click();
+    await soon(() => it.seen(25, 10, "marks")).toMatch(/^#f.7.1.40$/);
+    expect(await it.seen(5, 10, "marks")).toBe("#00000000");
+  });
+
+  test("what is not painted shows a light or a dark checkerboard", async () => {
+    await openSquares();
+    await it.page.getByRole("slider", { name: "Command" }).press("Home");
+    await it.shows("Frame 1 after 0 commands");
+    const greys = async () => [...new Set(await Promise.all([0, 1, 2, 3].map((x) => it.seen(x, 0))))].sort();
+    await soon(greys).toEqual(["#dddddd", "#ffffff"]);
+    await it.button("Dark checker").click();
+    await soon(greys).toEqual(["#262626", "#3a3a3a"]);
+    expect(hexAt(await it.saved(), 0, 0)).toBe("#00000000");
+  });
+
+  test("it fits the page, the width or the height, or keeps its size", async () => {
+    await it.drop(recording(frame([WHITE], { width: 100, height: 200 })));
+    await it.shows("Frame 1 after 1 command");
+    const room = (await it.stage.locator("../..").boundingBox())!;
+    const [width, height] = [room.width - 32, room.height - 32];
+    for (const [fit, wanted] of [
+      ["Original", 100],
+      ["Width", width],
+      ["Height", height / 2],
+      ["Page", height / 2],
+    ] as const) {
+      await it.choose("Size", fit);
+      await soon(async () => (await it.stage.boundingBox())!.width).toBeCloseTo(wanted, 0);
+    }
+  });
+
+  test("a layer shows its events, and opens as a frame of its own", async () => {
+    await openSquares();
+    await it.page.getByRole("tab", { name: "Layers" }).click();
+    await soon(() => it.rows("Layer events").allInnerTexts()).toEqual([
+      expect.stringMatching(/Drawn in frame 1\s+layer 7, 10 × 10/),
+      "Used in frames 1–3, by command 9",
+    ]);
+    await it.rows("Layer events").first().dblclick();
+    await it.shows("Frame 1, layer 7 after 2 commands");
+    const layer = await it.saved();
+    expect([layer.width, hexAt(layer, 2, 2), hexAt(layer, 7, 2), hexAt(layer, 7, 7)]).toEqual([
+      10,
+      "#000000",
+      "#ff00ff",
+      "#00000000",
+    ]);
+    await it.press(",");
+    await it.shows("Frame 1, layer 7 after 1 command,");
+    await it.button("Back to frame 1").click();
+    await it.shows("Frame 1 after 9 commands");
+    await it.button("Open layer 7").click();
+    await it.shows("Frame 1, layer 7");
+  });
+});
+
+describe("files", () => {
+  const alert = () => it.page.getByRole("alert").innerText();
+
+  test("Open reads a file, and version 1 stays readable", async () => {
+    const [chooser] = await Promise.all([it.page.waitForEvent("filechooser"), it.button("Open…").click()]);
+    await chooser.setFiles(path.join(import.meta.dirname, "fixtures/version-1.frames"));
+    await it.page.getByText("version-1.frames").waitFor();
+    const picture = await it.saved();
+    const centres = Array.from({ length: 10 }, (_, at) => hexAt(picture, at * 10 + 5, 5));
+    expect(centres.join(" ")).toBe("#ff0000 #00ff00 #0000ff #ffff00 #00ffff #ff00ff #7e7e7e #123456 #ffffff #654321");
+  });
+
+  test("one that is cut short opens up to its last whole frame", async () => {
+    await it.drop(squares().subarray(0, -20));
+    expect(await alert()).toContain("cut short. It opens up to frame 2, the last whole one.");
+    await it.press("s", "s");
+    await it.shows("Frame 2 after 9 commands");
+  });
+
+  test("a damaged, oversized or newer one is refused, and the open one stays", async () => {
+    await openSquares();
+    await it.drop(squares().fill(7, 40, 44));
+    expect(await alert()).toContain("damaged at byte 12");
+    await it.drop(257);
+    expect(await alert()).toContain("too large: it has 257 MiB, and the limit is 256 MiB");
+    await it.drop(header(2));
+    expect(await alert()).toContain("newer format, version 2");
+    await it.shows("Frame 1 after 9 commands");
+  });
+
+  test("a bad frame says what is wrong, and the others still open", async () => {
+    await it.drop(recording(frame([WHITE]), frame([fill("red", box(0, 0, 1, 1))]), frame([WHITE, WHITE])));
+    await it.press("s");
+    await soon(alert).toContain("frame.list.commands[0].paint is not a colour");
+    await it.press("s");
+    await it.shows("Frame 3 after 2 commands");
+  });
+
+  test("its text stays text, and its paths and addresses are not opened", async () => {
+    const asked: string[] = [];
+    const site = createServer((request, response) => (asked.push(request.url!), response.end()));
+    await new Promise<void>((resolve) => site.listen(0, "127.0.0.1", resolve));
+    const address = `http://127.0.0.1:${(site.address() as AddressInfo).port}/red.png`;
+    const red = new PNG({ width: 100, height: 50 });
+    writeFileSync(
+      inScratch("red.png"),
+      PNG.sync.write(Object.assign(red, { data: red.data.fill(Buffer.from([255, 0, 0, 255])) })),
+    );
+    writeFileSync(inScratch("private.uix"), "not for the page");
+
+    const markup = `<img src="${address}" onerror="document.title='ran'">`;
+    const links = [inScratch("red.png"), pathToFileURL(inScratch("red.png")), address];
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="100" height="50">
+      ${links.map((link) => `<image width="100" height="50" xlink:href="${link}"/>`).join("")}
+      <rect width="5" height="5" fill="#0000ff"/></svg>`;
+    const images = Object.fromEntries(
+      ["links.svg", ...links].map((file, id) => [id, { file, width: 100, height: 50 }]),
+    );
+    const faces = [{ family: "tercet-../x", file: inScratch("private.uix"), weight: 400, italic: false }];
+    const fonts = { 1: { family: markup, size: 10, weight: 400, italic: false, letterSpacing: 0, faces } };
+    const path = inScratch("private.uix");
+    const commands = [
+      WHITE,
+      ...Object.keys(images).map((id) => ({ op: "image", node: 1, image: Number(id), shape: box(0, 0, 100, 50) })),
+      { op: "text", node: 1, text: markup, x: 0, y: 48, width: 90, font: 1, color: "#000000", rtl: false },
+    ];
+    const sites = [{ name: markup, component: markup, path, file: path, line: 1, column: 1 }];
+    const rest = { window: { id: 1, title: markup }, sites, nodes: { 1: 0 } };
+    try {
+      await it.drop(recording(stored("links.svg", svg), frame(commands, { images, fonts }, rest)));
+      for (const engine of ["Browser", "Skia"]) {
+        await it.choose("Replay by", engine);
+        const picture = await it.saved();
+        expect(hexAt(picture, 2, 2)).toBe("#0000ff");
+        expect(hexAt(picture, 50, 20)).not.toBe("#ff0000");
+      }
+      expect(await it.region("Drawn by").innerText()).toMatch(/^<img src=[^]*does not hold this file/);
+      await it.page.getByRole("tab", { name: "Resources" }).click();
+      await soon(() => it.page.getByText("Missing from the recording").count()).toBe(4);
+      expect([asked, await it.page.title()]).toEqual([[], "Tercet devtools"]);
+    } finally {
+      site.close();
+    }
+  });
+
+  test("without the server, Skia says so and the browser still replays", async () => {
+    await openSquares();
+    await it.server.stop();
+    await it.press(",");
+    await soon(alert).toContain("Switch to the browser's canvas");
+    await it.choose("Replay by", "Browser");
+    await it.shows("Frame 1 after 8 commands, by the browser");
+  });
+});
