@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { WebSocket } from "ws";
 import { serveOnLoopback } from "../dev/server/loopback-server.ts";
+import { LiveHub } from "../inspecting/hub.ts";
 import { toned } from "../reporting/print.ts";
 import { buildPage } from "./page.ts";
 import { readRecording } from "./recording-file.ts";
@@ -27,6 +28,8 @@ export async function debugCommand({ file, port }: DebugArguments): Promise<void
   /** What takes a page's socket, by its subprotocol. Each cleans up when its socket closes. */
   const routes = new Map<string, (socket: WebSocket) => void>();
   routes.set("skia", serveSkia);
+  const live: LiveHub = new LiveHub(() => server.url);
+  routes.set("live", (socket) => live.addPage(socket)).set("live-app", (socket) => live.addApp(socket));
 
   const server = await serveOnLoopback({
     files,
