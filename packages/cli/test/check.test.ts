@@ -158,11 +158,11 @@ test("a tsconfig.json that lacks the content mapper still has its .uix files che
   expect(places((await check(temporary(projectWith(files)))).stdout)).toEqual(["src/a.uix:1:7"]);
 });
 
-test("paths that a tsconfig.json inherits are kept", async () => {
+test("paths that a tsconfig.json inherits are kept, and tercet is found though it is not installed", async () => {
   const files = {
     "base.json": '{ "compilerOptions": { "module": "preserve", "paths": { "@own/*": ["./src/*.ts"] } } }',
     "tsconfig.json": '{ "extends": "./base", "include": ["src"] }',
-    "src/one.ts": "export const one = 1;",
+    "src/one.ts": 'import { signal } from "tercet";\nexport const one = signal(1).get();',
     "src/a.ts": 'import { one } from "@own/one";\nexport const a: string = one;',
   };
   expect(places((await check(temporary(folderWith(files)))).stdout)).toEqual(["src/a.ts:2:14"]);

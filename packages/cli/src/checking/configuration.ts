@@ -1,5 +1,5 @@
 /** Finds the `tsconfig.json` for what is to be checked, or writes one that makes up for what is missing. */
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { readTextFile } from "../files/text-file.ts";
@@ -61,6 +61,13 @@ export function configurationFor(subject: string, scratch: () => string): string
     path.join(ancestor, "node_modules/@types"),
   );
   const hasNodeTypes = typeRoots.some((root) => existsSync(path.join(root, "node")));
+  const home = scratch();
+  // Our `paths` would replace the project's own. Modules are looked for among the type roots too.
+  if (!isInstalled && hasOption("paths")) {
+    mkdirSync(path.join(home, "types"));
+    symlinkSync(builtFile("entries"), path.join(home, "types/tercet"), "junction");
+    typeRoots.push(path.join(home, "types"));
+  }
   const paths = { tercet: [builtFile("entries/index.d.ts")], "tercet/*": [builtFile("entries/*.d.ts")] };
   const compilerOptions = {
     ...(!own && { ...DEFAULT_OPTIONS, types: hasNodeTypes ? ["node"] : [] }),
@@ -78,7 +85,6 @@ export function configurationFor(subject: string, scratch: () => string): string
     : { files: [subject], include: ambient };
   const listsInputs = isWhole && (sets("include") || sets("files"));
 
-  const home = scratch();
   const mapper = path.join(home, "node_modules/tercet-mapper");
   const exec = [process.execPath, builtFile("jsx-plugin/tools/content-mapper-main.js")];
   const manifest = {
