@@ -8,7 +8,9 @@ import { NtExecutable, NtExecutableResource, Resource } from "resedit";
 import { create } from "tar";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { appBin, scratchFolder, succeed, userEnv } from "../../../test/rigs/processes.ts";
+import { provideNode } from "../src/packaging/node-runtime.ts";
 import { desktopEntry } from "../src/packaging/platforms/linux.ts";
+import { platformNamed } from "../src/packaging/platforms/names.ts";
 import type { Project } from "../src/project/project.ts";
 
 const FUSE_BLOWN = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:1";
@@ -25,6 +27,12 @@ beforeAll(async () => {
   fs.writeFileSync(place("package.json"), JSON.stringify({ version: "1.2.3-beta", tercet: settings, devEngines }));
   fs.writeFileSync(place("icon.svg"), '<svg viewBox="0 0 8 8"><rect width="8" height="8" fill="#f00"/></svg>');
   fs.writeFileSync(place("App.uix"), "export default component App() { return null; }");
+  // The Node that does the joining is the one that the other tests fetch too.
+  const builder = path.dirname(
+    (await provideNode(platformNamed(`${process.platform}-${process.arch}`)!, () => {})).program,
+  );
+  fs.mkdirSync(place("cache/v1"), { recursive: true, mode: 0o700 });
+  fs.symlinkSync(builder, place("cache/v1", path.basename(builder)));
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
 });
 afterAll(() => {

@@ -1,8 +1,8 @@
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fetchPackage, type Progress, provideEntry } from "@tercet/host-desktop/native";
 import { UserError } from "../reporting/user-error.ts";
-import { isElf, stripElf } from "./binaries/elf.ts";
+import { stripElf } from "./binaries/elf.ts";
 import type { PlatformName } from "./platforms/names.ts";
 
 /** The newest release that npm has for all six platforms. An executable must be made by the version that it holds. */
@@ -26,10 +26,13 @@ export async function provideNode(platform: PlatformName, progress: Progress): P
   const name = platform.startsWith("windows") ? "node.exe" : "node";
   const entry = await provideEntry(`node-${NODE_VERSION}-${platform}`, async (folder, scratch) => {
     progress(`Fetching Node ${NODE_VERSION} for ${platform} with npm (once)`);
+    // Writing its two thousand header files would take longer than all the rest.
     const unpacked = path.join(scratch, "node");
-    await fetchPackage(`${PACKAGES[platform]}@${NODE_VERSION}`, unpacked);
-    const program = readFileSync(path.join(unpacked, "bin", name));
-    writeFileSync(path.join(folder, name), isElf(program) ? stripElf(program) : program, { mode: 0o755 });
+    await fetchPackage(`${PACKAGES[platform]}@${NODE_VERSION}`, unpacked, [`bin/${name}`, "LICENSE"]);
+    const [fetched, program] = [path.join(unpacked, "bin", name), path.join(folder, name)];
+    if (platform.startsWith("linux")) writeFileSync(program, stripElf(readFileSync(fetched)));
+    else renameSync(fetched, program);
+    chmodSync(program, 0o755);
     if (existsSync(path.join(unpacked, "LICENSE")))
       copyFileSync(path.join(unpacked, "LICENSE"), path.join(folder, "LICENSE"));
   });

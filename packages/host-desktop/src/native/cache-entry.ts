@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache.ts";
+import { fingerprint, STAMP } from "./unpack.ts";
 
 const CONTENTS = ".contents";
 const HEARTBEAT_MS = 1000;
@@ -13,7 +14,7 @@ const ABANDONED_MS = 10_000;
 export function filesOfEntry(folder: string): string[] {
   return fs
     .readdirSync(folder)
-    .filter((name) => name !== CONTENTS)
+    .filter((name) => name !== CONTENTS && name !== STAMP)
     .sort();
 }
 
@@ -29,7 +30,9 @@ function contentsOf(folder: string): string {
 
 function isIntact(folder: string): boolean {
   assertRunnable(path.join(folder, CONTENTS));
-  return fs.readFileSync(path.join(folder, CONTENTS), "utf8") === contentsOf(folder);
+  const says = (name: string, text: string): boolean =>
+    fs.existsSync(path.join(folder, name)) && fs.readFileSync(path.join(folder, name), "utf8") === text;
+  return says(STAMP, fingerprint(folder, filesOfEntry(folder))) || says(CONTENTS, contentsOf(folder));
 }
 
 export function findEntry(name: string): string | undefined {
@@ -51,6 +54,7 @@ function tryLock(lock: string): boolean {
 
 function publish(made: string, cache: string, name: string): string {
   fs.writeFileSync(path.join(made, CONTENTS), contentsOf(made), { mode: 0o700 });
+  fs.writeFileSync(path.join(made, STAMP), fingerprint(made, filesOfEntry(made)));
   const rival = findEntry(name);
   if (rival) return rival;
   const entry = path.join(cache, name);

@@ -12,17 +12,22 @@ function npmCommand(): [program: string, ...args: string[]] {
   return script ? [process.execPath, script] : ["npm"];
 }
 
-export async function extractArchive(archive: string, folder: string, strip: number): Promise<void> {
+export async function extractArchive(
+  archive: string,
+  folder: string,
+  strip: number,
+  only: string[] = [],
+): Promise<void> {
   const { extract } = await import("tar");
   fs.mkdirSync(folder, { recursive: true });
-  await extract({ file: archive, cwd: folder, strip, strict: true, preserveOwner: false });
+  await extract({ file: archive, cwd: folder, strip, strict: true, preserveOwner: false }, only);
 }
 
 /**
  * Unpacks one package into `folder`. The user's npm fetches it, so their registry, proxy and credentials apply,
- * and no script of the package is run.
+ * and no script of the package is run. With `only`, no other file is unpacked.
  */
-export async function fetchPackage(spec: string, folder: string): Promise<void> {
+export async function fetchPackage(spec: string, folder: string, only: readonly string[] = []): Promise<void> {
   const download = `${folder}.download`;
   fs.mkdirSync(download, { recursive: true });
   try {
@@ -33,7 +38,12 @@ export async function fetchPackage(spec: string, folder: string): Promise<void> 
     await runProgram(npm, [...lead, "pack", spec, ...flags, "--force", "--pack-destination", download]);
     const [archive] = fs.readdirSync(download);
     if (!archive) throw new Error("npm wrote no file");
-    await extractArchive(path.join(download, archive), folder, 1);
+    await extractArchive(
+      path.join(download, archive),
+      folder,
+      1,
+      only.map((name) => `package/${name}`),
+    );
   } catch (error) {
     const remedy = `Check your connection and npm's settings. This must work: npm pack ${spec} --dry-run`;
     throw new SetupError(`npm could not fetch ${spec}:\n${reasonOf(error).replace(/^/gm, "  ")}\n${remedy}`);

@@ -5,11 +5,11 @@ import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache
 /** File names, each with a way to get its content. The content is only read to write or to repair a file. */
 export type PackedFiles = Readonly<Record<string, () => Uint8Array>>;
 
-const STAMP = ".verified";
+export const STAMP = ".verified";
 
 /** Any write to a file moves its change time, so an equal fingerprint spares reading tens of megabytes at each start. */
-function fingerprint(folder: string, files: PackedFiles): string {
-  return Object.keys(files)
+export function fingerprint(folder: string, names: readonly string[]): string {
+  return names
     .map((name) => {
       const { size, ino, ctimeMs, mtimeMs } = statSync(path.join(folder, name));
       return `${name} ${size} ${ino} ${ctimeMs} ${mtimeMs}`;
@@ -19,7 +19,7 @@ function fingerprint(folder: string, files: PackedFiles): string {
 
 function isVerified(folder: string, files: PackedFiles): boolean {
   for (const name of Object.keys(files)) assertRunnable(path.join(folder, name));
-  return readFileSync(path.join(folder, STAMP), "utf8") === fingerprint(folder, files);
+  return readFileSync(path.join(folder, STAMP), "utf8") === fingerprint(folder, Object.keys(files));
 }
 
 function holds(file: string, content: Uint8Array): boolean {
@@ -60,7 +60,7 @@ export function unpack(name: string, files: PackedFiles): string {
         const content = read();
         if (!holds(path.join(folder, file), content)) replace(path.join(folder, file), content);
       }
-      replace(path.join(folder, STAMP), Buffer.from(fingerprint(folder, files)));
+      replace(path.join(folder, STAMP), Buffer.from(fingerprint(folder, Object.keys(files))));
       return folder;
     })
   );
