@@ -158,7 +158,9 @@ test("only the target's own files and branches reach its bundle", async () => {
 
 test("stack traces of builds and snapshots point at .uix lines", async () => {
   const project = testProject({ "src/App.uix": showing("{fail()}", 'function fail() { throw new Error("Boom"); }') });
-  const built = await buildAndRun(project);
+  // In a process of its own: V8 would refuse a code cache that was made with the test runner's flags.
+  await project.spawnApp("build", "--target", "terminal");
+  const built = await runNode(project.file("dist/terminal"));
   expect(built.stderr).toMatch(/Boom[^]*src\/App.uix:2:25[^]*src\/App.uix:4:17/);
   expect(built.code).toBe(1);
   const snapshot = await project.app("snapshot", "--out", "a.txt");

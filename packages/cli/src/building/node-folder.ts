@@ -56,7 +56,8 @@ function compiledCode(source: string): Buffer {
   setFlagsFromString("--no-lazy");
   let script: Script;
   try {
-    script = new Script(HEAD + source + TAIL, { lineOffset: -1 });
+    // The cache keeps this name, whatever the launcher says.
+    script = new Script(HEAD + source + TAIL, { filename: SCRIPT, lineOffset: -1 });
   } finally {
     setFlagsFromString("--lazy");
   }

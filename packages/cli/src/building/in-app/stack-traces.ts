@@ -1,13 +1,15 @@
 import type { SourceMap, SourceMapPayload } from "node:module";
 
-/** The map is beside the script, or inside the executable. Null if it was left out. */
-function readMap(script: string): SourceMap | null {
+/**
+ * The map is beside the bundle, or inside the executable. Null if it was left out. The name in stack frames does not
+ * lead there: code from a cache has the name that it was compiled with.
+ */
+function readMap(): SourceMap | null {
   try {
     const sea = process.getBuiltinModule("node:sea");
-    const file = script.startsWith("file:") ? new URL(`${script}.map`) : `${script}.map`;
     const text = sea.isSea()
       ? sea.getAsset("app.js.map", "utf8")
-      : process.getBuiltinModule("node:fs").readFileSync(file, "utf8");
+      : process.getBuiltinModule("node:fs").readFileSync(new URL("app.js.map", import.meta.url), "utf8");
     return new (process.getBuiltinModule("node:module").SourceMap)(JSON.parse(text) as SourceMapPayload);
   } catch {
     return null;
@@ -27,7 +29,7 @@ export function mapStackTraces(): void {
     const text = (call as { toString(): string }).toString();
     if (call.getFileName() !== script) return text;
     const [line, column] = [call.getLineNumber() ?? 1, call.getColumnNumber() ?? 1];
-    if (map === undefined) map = readMap(script);
+    if (map === undefined) map = readMap();
     const entry = map?.findEntry(line - 1, column - 1);
     if (!entry || !("originalSource" in entry) || !entry.originalSource) return text;
     const place = `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
