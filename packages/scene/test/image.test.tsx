@@ -1,4 +1,4 @@
-import { Image, View } from "@tercet/runtime";
+import { Image, signal, View } from "@tercet/runtime";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { stand } from "./stand.ts";
@@ -38,6 +38,19 @@ test.each([
   const errors = [];
   const view = hugged(<Image source={source} alt="Logo" onError={({ error }) => errors.push(error.message)} />);
   expect([view.runs(), errors]).toEqual([["Logo@0,0"], [expect.stringContaining(message)]]);
+});
+
+test("bytes made anew by each render load again only when they differ", () => {
+  const bytes = signal([40, 20]);
+  let loads = 0;
+  const Picture = () => <Image id="i" source={Uint8Array.from(bytes.get())} onLoad={() => loads++} />;
+  const view = hugged(<Picture />);
+  bytes.set([40, 20]);
+  view.frame();
+  expect(loads).toBe(1);
+  bytes.set([30, 20]);
+  view.frame();
+  expect([loads, view.box("i")]).toEqual([2, [0, 0, 30, 20]]);
 });
 
 test("a URL is fetched once for all who show it, and each hears how it went", async () => {

@@ -25,6 +25,14 @@ function isAsset(source: unknown): source is ImageAsset {
   return (source as ImageAsset | undefined)?.kind === "image";
 }
 
+/** Bytes made during a render are a new array each time. Loading them again would send events that render again. */
+function withSameBytes(entries: Iterable<Entry>, source: ImageSource): Entry | undefined {
+  if (!(source instanceof Uint8Array)) return undefined;
+  for (const entry of entries)
+    if (entry.key instanceof Uint8Array && Buffer.compare(entry.key, source) === 0) return entry;
+  return undefined;
+}
+
 /** Loads each source once, however many nodes show it. */
 export class ImageStore {
   private readonly host: SceneHost;
@@ -47,8 +55,8 @@ export class ImageStore {
   use(source: ImageSource, user: UiNode, only: boolean): Picture {
     const file = isAsset(source) ? this.variantOf(source) : undefined;
     const key = file ?? source;
-    const entry = this.entries.get(key) ?? this.load(key, source, file);
-    const held = this.held.get(user) ?? new Set();
+    const held = this.held.get(user) ?? new Set<Entry>();
+    const entry = this.entries.get(key) ?? withSameBytes(held, source) ?? this.load(key, source, file);
     held.delete(entry);
     this.held.set(user, held.add(entry));
     entry.users.add(user);
