@@ -27,7 +27,7 @@ export class Typesetter {
   readonly cell: Size | undefined;
   private readonly metrics: Metrics;
   private readonly fonts = new BoundedMap<string, KnownFont>(512);
-  private readonly widths = new BoundedMap<string, number>(16_384);
+  private readonly widths = new BoundedMap<Font, BoundedMap<string, number>>(16);
   private fontCount = 0;
 
   constructor(metrics: Metrics) {
@@ -56,8 +56,8 @@ export class Typesetter {
   width(text: string, font: Font): number {
     if (text === "") return 0;
     if (this.cell || text.length > LONGEST_CACHED) return this.metrics.measure(text, font);
-    const key = `${(font as KnownFont).id} ${text}`;
-    return this.widths.get(key) ?? this.widths.add(key, this.metrics.measure(text, font));
+    const widths = this.widths.get(font) ?? this.widths.add(font, new BoundedMap(4096));
+    return widths.get(text) ?? widths.add(text, this.metrics.measure(text, font));
   }
 
   /** CSS's `ch`. */
