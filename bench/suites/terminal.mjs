@@ -8,7 +8,6 @@ import { peersFolder } from "../harness/peers.mjs";
 import { solidCompiler } from "../harness/solid.mjs";
 import { TimedTerminal } from "../harness/timed-terminal.mjs";
 
-const ROUNDS = 5;
 const KEYS = 100;
 
 const modules = path.join(peersFolder, "node_modules");
@@ -70,31 +69,36 @@ function withReact(work) {
   return openTui(`${work}.react.jsx`, { packages, nodePaths: [packages, modules] });
 }
 
-/** One life of an app: it starts, and takes `KEYS` keys, each once the last has been answered. */
-async function measure({ args, env }, shows) {
+/** One life of an app: it starts, and takes `keys` keys, each once the last has been answered. */
+async function measure({ args, env }, shows, keys) {
   const screen = new TimedTerminal(COLUMNS, ROWS);
   try {
     const start = await screen.start(args, env, () => shows(screen, 0));
     // What a side does after its first frame is not charged to the first keys.
-    await sleep(150);
+    await sleep(100);
     const pictures = [screen.picture()];
     const before = screen.bytes;
     const times = [];
-    for (let step = 1; step <= KEYS; step++) {
+    for (let step = 1; step <= keys; step++) {
       times.push(await screen.press("j", () => shows(screen, step)));
       await sleep(2);
     }
     pictures.push(screen.picture());
-    const bytes = (screen.bytes - before) / KEYS;
+    const bytes = (screen.bytes - before) / keys;
     return { start, key: median(times), bytes, memory: screen.residentMegabytes(), pictures };
   } finally {
     await screen.stop();
   }
 }
 
-async function compare(work, apps) {
-  const sides = Object.entries(apps).map(([name, app]) => [name, () => measure(app, app.shows ?? SHOWS[work])]);
-  const results = await interleave(Object.fromEntries(sides), ROUNDS);
+async function compare(work, rounds, apps) {
+  const lives = (keys) =>
+    Object.fromEntries(
+      Object.entries(apps).map(([name, app]) => [name, () => measure(app, app.shows ?? SHOWS[work], keys)]),
+    );
+  // A short life first fills the compile caches.
+  await interleave(lives(3), 1, 0);
+  const results = await interleave(lives(KEYS), rounds, 0);
   const full = Object.fromEntries(Object.entries(results).filter(([name]) => !apps[name].shows));
   for (const moment of [0, 1]) {
     for (let row = 0; row < ROWS; row++) {
@@ -110,7 +114,7 @@ async function compare(work, apps) {
 const figure = (results, name) => pick(results, (one) => one[name]);
 
 export async function run() {
-  const { floor, ...list } = await compare("list", {
+  const { floor, ...list } = await compare("list", 5, {
     Tercet: tercet("list"),
     "OpenTUI with Solid": await withSolid("list"),
     "OpenTUI with React": await withReact("list"),
@@ -126,14 +130,14 @@ export async function run() {
   report("Terminal, the floor: key", "ms", figure(bare, "key"));
   report("Terminal, the floor: RSS", "MB", figure(bare, "memory"));
 
-  const cells = await compare("cells", {
+  const cells = await compare("cells", 3, {
     Tercet: tercet("cells"),
     "OpenTUI with Solid": await withSolid("cells"),
     "OpenTUI's buffer, by hand": await openTui("cells.buffer.js"),
   });
   report("Terminal: every cell changes, a frame", "ms", figure(cells, "key"), 1);
 
-  const log = await compare("log", { Tercet: tercet("log"), "OpenTUI with Solid": await withSolid("log") });
+  const log = await compare("log", 3, { Tercet: tercet("log"), "OpenTUI with Solid": await withSolid("log") });
   report("Terminal: a streaming log, a frame", "ms", figure(log, "key"), 1);
   report("Terminal: a streaming log, bytes a line", "B", figure(log, "bytes"));
 }
