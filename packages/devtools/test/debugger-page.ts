@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
+import { expect } from "vitest";
 import { launchChromium } from "../../../test/rigs/chromium.ts";
 import { appBin, start, userEnv } from "../../../test/rigs/processes.ts";
 import { until } from "../../../test/rigs/wait.ts";
+import { squares } from "./recordings.ts";
+
+export const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
 
 export async function serve(args: string[], env: NodeJS.ProcessEnv = {}) {
   const server = start(process.execPath, [appBin, "debug", "--port", "0", ...args], { env: userEnv(env) });
@@ -76,6 +80,10 @@ export async function openDebugger(args: string[] = [], env: NodeJS.ProcessEnv =
       );
       await page.getByRole("group", { name: "Frame debugger" }).dispatchEvent("drop", { dataTransfer });
       await page.getByText(name).first().waitFor();
+    },
+    async openSquares() {
+      await tools.drop(squares());
+      await tools.shows("Frame 1 after 9 commands");
     },
     /** What Save PNG gives. */
     async saved() {

@@ -1,20 +1,16 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { appBin, scratchFolder, succeed } from "../../../test/rigs/processes.ts";
-import { hexAt, openDebugger } from "./debugger-page.ts";
-import { box, fill, frame, header, recording, squares, stored, WHITE } from "./recordings.ts";
+import { hexAt, openDebugger, soon } from "./debugger-page.ts";
+import { box, fill, frame, recording, WHITE } from "./recordings.ts";
 
 const scratch = scratchFolder();
 const inScratch = (name: string) => path.join(scratch.path, name);
 const gallery = path.join(import.meta.dirname, "fixtures/gallery.uix");
-const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
 let it: Awaited<ReturnType<typeof openDebugger>>;
 
 beforeAll(async () => {
@@ -27,11 +23,6 @@ afterAll(async () => {
   await it?.close();
   scratch.remove();
 });
-
-async function openSquares() {
-  await it.drop(squares());
-  await it.shows("Frame 1 after 9 commands");
-}
 
 describe("the recording of a real app", () => {
   const live = () => PNG.sync.read(readFileSync(inScratch("gallery.png")));
@@ -101,7 +92,7 @@ describe("the recording of a real app", () => {
 
 describe("playing", () => {
   test("a step adds or takes away one command", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.press(",", ",");
     await it.shows("Frame 1 after 7 commands");
     expect([await it.seen(5, 5), await it.seen(65, 15), await it.seen(80, 30)]).toEqual([
@@ -117,7 +108,7 @@ describe("playing", () => {
   });
 
   test("commands play from the start, one picture each", async () => {
-    await openSquares();
+    await it.openSquares();
     it.paints.length = 0;
     await it.button("Play commands").click();
     await soon(() => it.paints.map((paint) => JSON.parse(paint).count)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
@@ -149,7 +140,7 @@ describe("playing", () => {
   });
 
   test("frames step by key and by slider", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.press("s", "s", "s", "w");
     await it.shows("Frame 2 after");
     expect([await it.seen(5, 5), await it.seen(25, 5)]).toEqual(["#ffffff", "#ff0000"]);
@@ -181,7 +172,7 @@ describe("the list of commands", () => {
   const names = async () => (await it.rows().allInnerTexts()).map((text) => text.split(/\s+/).slice(0, 2).join(" "));
 
   test("a filter ignores case, a leading ! negates all of it, and steps follow it", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.press("/");
     await it.page.keyboard.type("CLIP Layer");
     await soon(names).toEqual(["4 clip", "9 layer"]);
@@ -193,7 +184,7 @@ describe("the list of commands", () => {
   });
 
   test("a command opens to its parameters, by mouse and by keyboard", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.row(2).getByRole("button").click();
     await soon(() => it.row(2).innerText()).toMatch(/paint\s+#ff0000\s+shape\s+20 × 20 at 0, 0/);
     await it.row(3).click();
@@ -204,7 +195,7 @@ describe("the list of commands", () => {
   });
 
   test.each(["Browser", "Skia"])("any command can be switched off, in %s", async (engine) => {
-    await openSquares();
+    await it.openSquares();
     await it.choose("Replay by", engine);
     await it.row(2).getByRole("checkbox").click();
     await it.row(4).click();
@@ -215,7 +206,7 @@ describe("the list of commands", () => {
   });
 
   test("the clip, the matrix and the bounds are those at the current command", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.row(5).click();
     await it.shows("Frame 1 after 5 commands");
     expect((await it.region("Command").innerText()).replace(/\s+/g, " ")).toBe(
@@ -262,7 +253,7 @@ describe("the picture", () => {
   const pixel = async () => (await it.region("Pixel").innerText()).replace(/\s+/g, " ");
 
   test("a click sets a crosshair with a magnifier and the colour, and H, J, K and L move it", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.clickPixel(19, 5);
     await soon(pixel).toContain(
       "At 19, 5 Hex #ff0000 RGB rgb(255 0 0) HSL hsl(0 100% 50%) Float 1.000 0.000 0.000 1.000 ARGB 0xFFFF0000",
@@ -282,7 +273,7 @@ describe("the picture", () => {
   });
 
   test("break on change stops at each command that changes the pixel, and at no other", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.clickPixel(65, 15);
     await it.page.getByRole("checkbox", { name: "Break on change" }).click();
     for (const report of [
@@ -300,7 +291,7 @@ describe("the picture", () => {
   });
 
   test("overdraw counts the paints of each pixel, and damage marks what was repainted", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.button("Overdraw").click();
     for (const [x, y, times] of [
       [40, 30, "1 time"],
@@ -321,7 +312,7 @@ describe("the picture", () => {
   });
 
   test("what is not painted shows a light or a dark checkerboard", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.page.getByRole("slider", { name: "Command" }).press("Home");
     await it.shows("Frame 1 after 0 commands");
     const greys = async () => [...new Set(await Promise.all([0, 1, 2, 3].map((x) => it.seen(x, 0))))].sort();
@@ -348,7 +339,7 @@ describe("the picture", () => {
   });
 
   test("a layer shows its events, and opens as a frame of its own", async () => {
-    await openSquares();
+    await it.openSquares();
     await it.page.getByRole("tab", { name: "Layers" }).click();
     await soon(() => it.rows("Layer events").allInnerTexts()).toEqual([
       expect.stringMatching(/Drawn in frame 1\s+layer 7, 10 × 10/),
@@ -369,100 +360,5 @@ describe("the picture", () => {
     await it.shows("Frame 1 after 9 commands");
     await it.button("Open layer 7").click();
     await it.shows("Frame 1, layer 7");
-  });
-});
-
-describe("files", () => {
-  const alert = () => it.page.getByRole("alert").innerText();
-
-  test("Open reads a file, and version 1 stays readable", async () => {
-    const [chooser] = await Promise.all([it.page.waitForEvent("filechooser"), it.button("Open…").click()]);
-    await chooser.setFiles(path.join(import.meta.dirname, "fixtures/version-1.frames"));
-    await it.page.getByText("version-1.frames").waitFor();
-    const picture = await it.saved();
-    const centres = Array.from({ length: 10 }, (_, at) => hexAt(picture, at * 10 + 5, 5));
-    expect(centres.join(" ")).toBe("#ff0000 #00ff00 #0000ff #ffff00 #00ffff #ff00ff #7e7e7e #123456 #ffffff #654321");
-  });
-
-  test("one that is cut short opens up to its last whole frame", async () => {
-    await it.drop(squares().subarray(0, -20));
-    expect(await alert()).toContain("cut short. It opens up to frame 2, the last whole one.");
-    await it.press("s", "s");
-    await it.shows("Frame 2 after 9 commands");
-  });
-
-  test("a damaged, oversized or newer one is refused, and the open one stays", async () => {
-    await openSquares();
-    await it.drop(squares().fill(7, 40, 44));
-    expect(await alert()).toContain("damaged at byte 12");
-    await it.drop(257);
-    expect(await alert()).toContain("too large: it has 257 MiB, and the limit is 256 MiB");
-    await it.drop(header(2));
-    expect(await alert()).toContain("newer format, version 2");
-    await it.shows("Frame 1 after 9 commands");
-  });
-
-  test("a bad frame says what is wrong, and the others still open", async () => {
-    await it.drop(recording(frame([WHITE]), frame([fill("red", box(0, 0, 1, 1))]), frame([WHITE, WHITE])));
-    await it.press("s");
-    await soon(alert).toContain("frame.list.commands[0].paint is not a colour");
-    await it.press("s");
-    await it.shows("Frame 3 after 2 commands");
-  });
-
-  test("its text stays text, and its paths and addresses are not opened", async () => {
-    const asked: string[] = [];
-    const site = createServer((request, response) => (asked.push(request.url!), response.end()));
-    await new Promise<void>((resolve) => site.listen(0, "127.0.0.1", resolve));
-    const address = `http://127.0.0.1:${(site.address() as AddressInfo).port}/red.png`;
-    const red = new PNG({ width: 100, height: 50 });
-    writeFileSync(
-      inScratch("red.png"),
-      PNG.sync.write(Object.assign(red, { data: red.data.fill(Buffer.from([255, 0, 0, 255])) })),
-    );
-    writeFileSync(inScratch("private.uix"), "not for the page");
-
-    const markup = `<img src="${address}" onerror="document.title='ran'">`;
-    const links = [inScratch("red.png"), pathToFileURL(inScratch("red.png")), address];
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="100" height="50">
-      ${links.map((link) => `<image width="100" height="50" xlink:href="${link}"/>`).join("")}
-      <rect width="5" height="5" fill="#0000ff"/></svg>`;
-    const images = Object.fromEntries(
-      ["links.svg", ...links].map((file, id) => [id, { file, width: 100, height: 50 }]),
-    );
-    const faces = [{ family: "tercet-../x", file: inScratch("private.uix"), weight: 400, italic: false }];
-    const fonts = { 1: { family: markup, size: 10, weight: 400, italic: false, letterSpacing: 0, faces } };
-    const path = inScratch("private.uix");
-    const commands = [
-      WHITE,
-      ...Object.keys(images).map((id) => ({ op: "image", node: 1, image: Number(id), shape: box(0, 0, 100, 50) })),
-      { op: "text", node: 1, text: markup, x: 0, y: 48, width: 90, font: 1, color: "#000000", rtl: false },
-    ];
-    const sites = [{ name: markup, component: markup, path, file: path, line: 1, column: 1 }];
-    const rest = { window: { id: 1, title: markup }, sites, nodes: { 1: 0 } };
-    try {
-      await it.drop(recording(stored("links.svg", svg), frame(commands, { images, fonts }, rest)));
-      for (const engine of ["Browser", "Skia"]) {
-        await it.choose("Replay by", engine);
-        const picture = await it.saved();
-        expect(hexAt(picture, 2, 2)).toBe("#0000ff");
-        expect(hexAt(picture, 50, 20)).not.toBe("#ff0000");
-      }
-      expect(await it.region("Drawn by").innerText()).toMatch(/^<img src=[^]*does not hold this file/);
-      await it.page.getByRole("tab", { name: "Resources" }).click();
-      await soon(() => it.page.getByText("Missing from the recording").count()).toBe(4);
-      expect([asked, await it.page.title()]).toEqual([[], "Tercet devtools"]);
-    } finally {
-      site.close();
-    }
-  });
-
-  test("without the server, Skia says so and the browser still replays", async () => {
-    await openSquares();
-    await it.server.stop();
-    await it.press(",");
-    await soon(alert).toContain("Switch to the browser's canvas");
-    await it.choose("Replay by", "Browser");
-    await it.shows("Frame 1 after 8 commands, by the browser");
   });
 });
