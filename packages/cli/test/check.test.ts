@@ -1,8 +1,8 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { acceptanceApps } from "../../../test/rigs/outside-data.ts";
-import { appBin, run, succeed } from "../../../test/rigs/processes.ts";
+import { appBin, run, succeed, userEnv } from "../../../test/rigs/processes.ts";
 import { folderWith, projectWith, tsc, tsconfig } from "../../jsx-plugin/test/project.ts";
 
 function temporary(folder: ReturnType<typeof folderWith>) {
@@ -166,6 +166,30 @@ test("paths that a tsconfig.json inherits are kept, and tercet is found though i
     "src/a.ts": 'import { one } from "@own/one";\nexport const a: string = one;',
   };
   expect(places((await check(temporary(folderWith(files)))).stdout)).toEqual(["src/a.ts:2:14"]);
+});
+
+test("UTF-16 with no byte-order mark is named as the cause", async () => {
+  const folder = temporary(folderWith({ "a.uix": Buffer.from("export component A() {}\n", "utf16le") }));
+  expect((await check(folder)).stdout).toMatch(
+    /^a\.uix\(1,1\): .* UTF-16 with no byte-order mark.*\n  Save it as UTF-8\.\n$/,
+  );
+});
+
+test("a content mapper that starts too slowly for tsc gets another try", async () => {
+  const stall = `const fs = require("node:fs");
+if (process.argv[1].includes("content-mapper") && !fs.existsSync(__dirname + "/stalled")) {
+  fs.writeFileSync(__dirname + "/stalled", "");
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5500);
+}`;
+  const cwd = temporary(folderWith({ "a.uix": "export const a: string = 1;", "stall.cjs": stall }));
+  const env = userEnv({ NODE_OPTIONS: `--require ${JSON.stringify(path.join(cwd, "stall.cjs"))}` });
+  const { stdout } = await run(process.execPath, [appBin, "check", "a.uix"], { cwd, env });
+  expect([existsSync(path.join(cwd, "stalled")), places(stdout)]).toEqual([true, ["a.uix:1:14"]]);
+});
+
+test("a package.json that is not JSON is named, rather than the imports that depend on it", async () => {
+  const folder = temporary(folderWith({ "package.json": "// mine\n{}", "a.uix": 'import "#a";' }));
+  expect(await check(folder)).toMatchObject({ code: 1, stderr: expect.stringContaining("package.json:1:1") });
 });
 
 test("a missing path and an empty folder are failures", async () => {

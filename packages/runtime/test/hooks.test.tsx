@@ -321,16 +321,16 @@ test("useTick calls the latest function, never overlaps a promise, and pauses on
   const period = signal<number | null>(100);
   const label = signal("a");
   const calls: string[] = [];
-  let pending: Promise<void> | undefined;
+  const tick: { pending?: Promise<void> } = {};
   function App() {
     const now = label.get();
-    useTick(period.get(), (elapsed) => (calls.push(`${now}${elapsed}`), pending));
+    useTick(period.get(), (elapsed) => (calls.push(`${now}${elapsed}`), tick.pending));
     return null;
   }
   const app = mountRecorded(<App />);
   app.clock.advance(250);
   label.set("b");
-  pending = Promise.resolve();
+  tick.pending = Promise.resolve();
   app.clock.advance(300);
   await new Promise((resolve) => setTimeout(resolve));
   app.clock.advance(50);

@@ -1,5 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
+import path from "node:path";
+import { readTextFile } from "../files/text-file.ts";
 import { findProjectRoot } from "../project/project.ts";
+import { parseManifest } from "../project/settings.ts";
 import { harmless } from "../reporting/code-frame.ts";
 import { formatProblems, toned } from "../reporting/print.ts";
 import { UserError } from "../reporting/user-error.ts";
@@ -13,9 +16,17 @@ export function subjectsOf(paths: readonly string[] = []): string[] {
   return (paths.length > 0 ? paths : [findProjectRoot(process.cwd()) ?? "."]).map((given) => realpathSync(given));
 }
 
+/** `tsc` passes over a `package.json` that it cannot read, and then blames the imports that depend on it. */
+function assertReadableManifest(subject: string): void {
+  const root = findProjectRoot(subject);
+  const manifest = root && path.join(root, "package.json");
+  if (manifest) parseManifest(manifest, readTextFile(manifest));
+}
+
 export async function checkCommand(paths: readonly string[] | undefined): Promise<void> {
   const found = new Map<string, Diagnostic>();
   for (const subject of subjectsOf(paths)) {
+    assertReadableManifest(subject);
     for (const diagnostic of await checkPath(subject)) found.set(asLine(diagnostic), diagnostic);
   }
   if (found.size > 0) process.exitCode = 1;

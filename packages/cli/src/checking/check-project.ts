@@ -25,8 +25,18 @@ function yieldProcessor(pid: number): void {
   }
 }
 
+const ATTEMPTS = 4;
+
 /** Type-checks a file or a folder with stock `tsc` and the content mapper. It needs no `tsconfig.json`. */
 export async function checkPath(subject: string, signal?: AbortSignal): Promise<Diagnostic[]> {
+  for (let attempt = 1; ; attempt++) {
+    const diagnostics = await checkOnce(subject, signal);
+    // `tsc` gives the mapper five seconds to start, which a busy machine can exceed.
+    if (attempt === ATTEMPTS || !diagnostics.some(({ code }) => code === "TS18099")) return diagnostics;
+  }
+}
+
+async function checkOnce(subject: string, signal: AbortSignal | undefined): Promise<Diagnostic[]> {
   let scratch: string | undefined;
   try {
     const configuration = configurationFor(

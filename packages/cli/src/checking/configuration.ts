@@ -1,5 +1,5 @@
 /** Finds the `tsconfig.json` for what is to be checked, or writes one that makes up for what is missing. */
-import { existsSync, mkdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { readTextFile } from "../files/text-file.ts";
@@ -44,6 +44,19 @@ function inheritedText(file: string, seen = new Set<string>()): string {
   return text + inherited.join("");
 }
 
+/** A type root whose `tercet` leads to this installation. `tsc` would not follow a link there to its real place. */
+function writeTypeRoot(home: string): string {
+  const folder = path.join(home, "types/tercet");
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(builtFile("entries")).filter((entry) => entry.endsWith(".d.ts"))) {
+    const real = builtFile(`entries/${name}`);
+    const from = `from ${JSON.stringify(real.replace(/d\.ts$/, "js"))};\n`;
+    const hasDefault = /\bexport default\b|\bas default\b/.test(readTextFile(real));
+    writeFileSync(path.join(folder, name), `export * ${from}${hasDefault ? `export { default } ${from}` : ""}`);
+  }
+  return path.dirname(folder);
+}
+
 /** The configuration that checks `subject`, a file or a folder. A new one goes in the folder that `scratch` gives. */
 export function configurationFor(subject: string, scratch: () => string): string {
   const isFolder = statSync(subject).isDirectory();
@@ -63,11 +76,7 @@ export function configurationFor(subject: string, scratch: () => string): string
   const hasNodeTypes = typeRoots.some((root) => existsSync(path.join(root, "node")));
   const home = scratch();
   // Our `paths` would replace the project's own. Modules are looked for among the type roots too.
-  if (!isInstalled && hasOption("paths")) {
-    mkdirSync(path.join(home, "types"));
-    symlinkSync(builtFile("entries"), path.join(home, "types/tercet"), "junction");
-    typeRoots.push(path.join(home, "types"));
-  }
+  if (!isInstalled && hasOption("paths")) typeRoots.push(writeTypeRoot(home));
   const paths = { tercet: [builtFile("entries/index.d.ts")], "tercet/*": [builtFile("entries/*.d.ts")] };
   const compilerOptions = {
     ...(!own && { ...DEFAULT_OPTIONS, types: hasNodeTypes ? ["node"] : [] }),

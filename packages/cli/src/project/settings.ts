@@ -22,7 +22,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function parseManifest(file: string, text: string): Record<string, unknown> {
+export function parseManifest(file: string, text: string): Record<string, unknown> {
   let manifest: unknown;
   try {
     manifest = JSON.parse(text);
