@@ -180,3 +180,7 @@ test.each([
 ])("%s is allowed", (source) => {
   expect(errorOf(source)).toBeUndefined();
 });
+
+test.each(["class A {}", "const A = 1;", "{ var A; }"])("a component's body may reuse its name: %s", (statement) => {
+  expect(shown(load(`component A() { ${statement} return "a"; } export default <A />;`).default)).toBe("a");
+});

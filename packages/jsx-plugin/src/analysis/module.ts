@@ -192,8 +192,10 @@ function declareNames(node: t.Node, outer: Scope, inner: Scope): void {
     case "ClassDeclaration":
     case "TSEnumDeclaration":
     case "TSModuleDeclaration":
-      if (node.id?.type === "Identifier" && !outer.find(node.id.name)?.node.type.startsWith("Function")) {
-        outer.declare(node.id.name, "variable", node);
+      if (node.id?.type === "Identifier") {
+        const earlier = outer.find(node.id.name);
+        const mergesWithFunction = earlier?.scope === outer && earlier.node.type.startsWith("Function");
+        if (!mergesWithFunction) outer.declare(node.id.name, "variable", node);
       }
       break;
     case "CatchClause":
