@@ -18,13 +18,18 @@ const FRAMES: StyleObject[] = [
 const ROWS: StyleObject[] = [
   {},
   { backgroundColor: "#0002", padding: 5.25 },
-  { margin: 3, borderRadius: 7, backgroundColor: "#bfdbfe" },
-  { margin: 2, border: "1px solid gray", borderRadius: 5, overflow: "hidden" },
   { borderBottom: "1px solid black", fontStyle: "italic", textDecoration: "underline" },
   { border: "2px solid #0008", margin: 1 },
   { height: 12, overflow: "hidden" },
 ];
-const RARE_ROWS: StyleObject[] = [{ boxShadow: "0 2px 6px #0008" }, { opacity: 0.5 }, { transform: "rotate(4deg)" }];
+/** These are always painted again, so a list that is full of them would never be moved. */
+const RARE_ROWS: StyleObject[] = [
+  { margin: 3, borderRadius: 7, backgroundColor: "#bfdbfe" },
+  { margin: 2, border: "1px solid gray", borderRadius: 5, overflow: "hidden" },
+  { boxShadow: "0 2px 6px #0008" },
+  { opacity: 0.5 },
+  { transform: "rotate(4deg)" },
+];
 const OVERLAYS: StyleObject[] = [
   { display: "none" },
   { left: 0, right: 0, top: 0, height: 30, backgroundColor: "#00f8" },
@@ -37,7 +42,7 @@ function row(at: number, style: StyleObject | undefined, mark: string): Children
   return (
     <Box key={at} style={style}>
       <Text>{`Ẫg row ${at}${mark}`}</Text>
-      {at % 17 === 3 && <Image source={picture} style={{ width: 31, height: 17 }} />}
+      {at % 37 === 12 && <Image source={picture} style={{ width: 31, height: 17 }} />}
     </Box>
   );
 }
@@ -61,7 +66,7 @@ test("moving pixels for a scroll gives exactly those of a full repaint", { timeo
     rows: fc.array(fc.constantFrom(...ROWS), { minLength: 1, maxLength: 3 }),
     rare: fc.constantFrom(undefined, ...RARE_ROWS),
     overlay: fc.constantFrom(...OVERLAYS),
-    scale: fc.constantFrom(1, 1, 1.5, 2),
+    scale: fc.constantFrom(1, 1, 1, 1.5, 2),
   });
   const step = fc.record({ deltaY: fc.integer({ min: -50, max: 80 }), marked: fc.nat(60) });
   const steps = fc.array(step, { minLength: 5, maxLength: 5 });
@@ -71,7 +76,7 @@ test("moving pixels for a scroll gives exactly those of a full repaint", { timeo
       <View style={{ flex: 1 }}>
         <ScrollView style={[{ flex: 1 }, frame]}>
           {Array.from({ length: 70 }, (_, at) =>
-            row(at, at === 4 ? rare : rows[at % rows.length], at === marked.get() ? " marked" : ""),
+            row(at, at % 30 === 9 ? rare : rows[at % rows.length], at === marked.get() ? " marked" : ""),
           )}
         </ScrollView>
         <Text style={[{ position: "absolute", pointerEvents: "none" }, overlay]}>Top</Text>
@@ -96,7 +101,7 @@ test("moving pixels for a scroll gives exactly those of a full repaint", { timeo
   });
   fc.assert(property, { seed: 5, numRuns: 24 });
   // A host that never moved pixels would pass the property too.
-  expect(moved).toBeGreaterThan(10);
+  expect(moved).toBeGreaterThan(20);
 });
 
 test.each([40, -40])("a scroll by %d paints little more than what it uncovers", (deltaY) => {
