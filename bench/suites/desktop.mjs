@@ -13,10 +13,10 @@ import { appFile, buildTercet, scratchPath } from "../harness/bundles.mjs";
 import { interleave, pick, report } from "../harness/compare.mjs";
 import { processorMs, pssMegabytes } from "../harness/processes.mjs";
 
-const STARTS = 7;
+const STARTS = 5;
 /** Memory is read this long after the picture is complete. */
 const SETTLE_MS = 1000;
-const [ROUNDS, WARM_UP, FRAMES] = [9, 4, 40];
+const [ROUNDS, WARM_UP, FRAMES] = [7, 4, 40];
 const DEBIAN_CHROMIUM = "/usr/lib/chromium/chromium";
 const PATIENCE_MS = 60_000;
 /** The share of the text's pixels that may differ clearly. Chromium's glyphs have slightly other edges. */

@@ -60,6 +60,15 @@ describe("images", () => {
     expect([hue(5, 10), hue(35, 10), hue(45, 10), hue(5, 25)]).toEqual(["#00f", "#f00", "#fff", "#fff"]);
   });
 
+  test("an animated image shows its first frame, and keeps no timer", () => {
+    // One pixel with a palette of red and blue, and a frame of each for a tenth of a second.
+    const frame = (pixels: string) => `21f904000a0000002c0000000001000100000202${pixels}00`;
+    const gif = Buffer.from(`47494638396101000100800000ff00000000ff${frame("4401")}${frame("4c01")}3b`, "hex");
+    const { clock, window } = show(<Image source={gif} style={{ width: 20, height: 20 }} />);
+    clock.advance(150);
+    expect([colorAt(window.pixels(), 10, 10), clock.pending]).toEqual(["#ff0000", 0]);
+  });
+
   test("a GIF shows", async () => {
     const redDot = "474946383961" + "01000100800000" + "ff0000000000" + "2c000000000100010000" + "0202440100" + "3b";
     expect((await shown(Buffer.from(redDot, "hex"))).hue(0, 0)).toBe("#f00");
