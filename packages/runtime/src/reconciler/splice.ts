@@ -17,8 +17,9 @@ export class Splice {
   constructor(parent: Instance) {
     this.parent = parent;
     parent.children = this.children = parent.children === NONE ? [] : (parent.children as Instance[]);
-    // A new container, which `parent` moved into by identity, is filled when its first render completes.
-    if (!(parent.container.flags & NEW)) parent.tree.splices.push(() => this.place());
+    // Where `parent` moves by identity, before or after this, its containers are filled from scratch.
+    const { container } = parent;
+    if (!(container.flags & NEW)) parent.tree.splices.push(() => parent.container === container && this.place());
   }
 
   insert(at: number, element: Element): void {
