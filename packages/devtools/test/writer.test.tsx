@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { HeadlessDesktop, recordToFile } from "@tercet/host-desktop";
 import { FramesFile } from "@tercet/host-desktop/recording";
-import { App, ManualClock, signal, Text, Window } from "@tercet/runtime";
+import { App, ManualClock, signal, Text, View, Window } from "@tercet/runtime";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../test/rigs/processes.ts";
 
@@ -58,4 +58,26 @@ test("a file that cannot be written is reported once", () => {
   writeFileSync(path.join(scratch.path, "plain"), "");
   record(path.join(scratch.path, "plain/a.frames"));
   expect(printed.mock.calls).toEqual([[expect.stringMatching(/^Recording stopped after 0 frames\. .*plain/)]]);
+});
+
+test("a clip and its end belong to the box that clips, though it paints nothing", () => {
+  const owners: string[] = [];
+  const desktop = new HeadlessDesktop({
+    clock: new ManualClock(),
+    onFrame({ displayList, resources }) {
+      for (const { op, node } of displayList().commands) owners.push(`${op} ${String(resources.node(node)?.props.id)}`);
+    },
+  });
+  const app = new App(desktop, true);
+  onTestFinished(() => app.stop());
+  const red = { height: 20, backgroundColor: "red" };
+  app.start(
+    <View>
+      <View id="before" style={red} />
+      <View id="clipping" style={{ height: 10, overflow: "hidden" }}>
+        <View id="inside" style={red} />
+      </View>
+    </View>,
+  );
+  expect(owners.slice(-4)).toEqual(["fill before", "clip clipping", "fill inside", "end clipping"]);
 });

@@ -114,12 +114,12 @@ export interface Painter {
   group(box: Box, x: number, y: number, transform: Projection | undefined, inside: (whole?: boolean) => void): void;
   /** Shadows, background and border. Only for boxes that have some. */
   box(box: Box, x: number, y: number): void;
-  pushClip(rect: Rect, radii: Radii | undefined): void;
+  pushClip(rect: Rect, radii: Radii | undefined, box: Box): void;
   popClip(): void;
   /** (`x`, `y`) is the run's left edge and the line's top. Draws its background and decorations too. */
   text(run: TextRun, line: TextLine, x: number, y: number): void;
   /** A selection comes before the text it lies under; the others come after, with the text's colour. */
-  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor): void;
+  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor, box: Box): void;
   /** `rect` is where the whole image goes, after `objectFit`. It is already clipped where it must be. */
   image(box: Box, image: DecodedImage, rect: Rect): void;
   /** `rect` is the content box. */

@@ -11,7 +11,7 @@ import type {
   TextLine,
   TextRun,
 } from "@tercet/scene";
-import type { DisplayCommand, ScopeCommand, Shape } from "../display-list/index.ts";
+import type { ClipCommand, DisplayCommand, ScopeCommand } from "../display-list/index.ts";
 import { grow, rounded, wholePixels } from "../display-list/shapes.ts";
 import type { Fonts } from "../skia/fonts.ts";
 import type { SkiaImage } from "../skia/images.ts";
@@ -55,12 +55,10 @@ class Recorder implements Painter, Sheet {
   grid: Grid;
   region: Rect | undefined;
   private recording: Recording;
-  /** The box that was painted last, which is the one that a clip or a mark belongs to. */
-  private node: number;
   private readonly context: PaintContext;
   private transformed = false;
   /** The open clips. Undefined stands for one that was left out. */
-  private readonly clips: (Shape | undefined)[] = [];
+  private readonly clips: (ClipCommand | undefined)[] = [];
 
   constructor(context: PaintContext, recording: Recording, region: Rect | undefined) {
     this.context = context;
@@ -68,15 +66,15 @@ class Recorder implements Painter, Sheet {
     this.commands = recording.commands;
     this.grid = new Grid(recording.scale);
     this.region = region;
-    this.node = recording.idOf(context.scene.root.ui);
-    fill(this, this.node, { x: 0, y: 0, width: recording.width, height: recording.height }, "#ffffff");
+    const node = recording.idOf(context.scene.root.ui);
+    fill(this, node, { x: 0, y: 0, width: recording.width, height: recording.height }, "#ffffff");
   }
 
   group(box: Box, x: number, y: number, transform: Projection | undefined, inside: Inside): void {
     const { grid, region, transformed } = this;
     const { opacity } = box.style;
     if (opacity <= 0) return;
-    const node = this.enter(box);
+    const node = this.idOf(box);
     const shape = grow(grid.shape(x + box.ink.x, y + box.ink.y, box.ink.width, box.ink.height), 2);
     const m = transform && grid.projection(transform);
     const flat = !m || (Math.abs(m[6]) < 1e-9 && Math.abs(m[7]) < 1e-9);
@@ -102,31 +100,33 @@ class Recorder implements Painter, Sheet {
   }
 
   box(box: Box, x: number, y: number): void {
-    recordBox(this, this.enter(box), box, x, y);
+    recordBox(this, this.idOf(box), box, x, y);
   }
 
   outline(box: Box, x: number, y: number): void {
-    recordOutline(this, this.enter(box), box, x, y);
+    recordOutline(this, this.idOf(box), box, x, y);
   }
 
-  pushClip(rect: Rect, radii: Radii | undefined): void {
+  pushClip(rect: Rect, radii: Radii | undefined, box: Box): void {
     const shape = this.grid.rect(rect, radii);
     const { width, height } = this.recording;
     // The window's own clip hides nothing, and Skia would intersect every other clip with it.
     const whole = !this.transformed && covers(shape, { x: 0, y: 0, width, height });
-    this.clips.push(whole ? undefined : shape);
-    if (!whole) this.commands.push({ op: "clip", node: this.node, shape });
+    const clip: ClipCommand | undefined = whole ? undefined : { op: "clip", node: this.idOf(box), shape };
+    this.clips.push(clip);
+    if (clip) this.commands.push(clip);
   }
 
   popClip(): void {
-    if (this.clips.pop()) this.commands.push({ op: "end", node: this.node });
+    const clip = this.clips.pop();
+    if (clip) this.commands.push({ op: "end", node: clip.node });
   }
 
   text(run: TextRun, line: TextLine, x: number, y: number): void {
     const { grid, recording } = this;
     const { text, style, width, rtl } = run;
     const { fonts } = this.context;
-    const node = (this.node = recording.idOf(run.node));
+    const node = recording.idOf(run.node);
     const baseline = y + line.baseline;
     const color = cssColor(style.color);
     if (!isClear(run.background)) {
@@ -148,19 +148,20 @@ class Recorder implements Painter, Sheet {
       rule(Math.round(down - (fonts.fontMetrics(style.font).ascent * grid.scale) / 3 - thickness / 2));
   }
 
-  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor): void {
+  mark(kind: "selection" | "caret" | "composition", rect: Rect, color: PackedColor, box: Box): void {
     const { grid } = this;
+    const node = this.idOf(box);
     const shape = grid.rect(rect);
-    if (kind === "selection") fill(this, this.node, shape, SELECTION);
-    else if (kind === "caret") fill(this, this.node, { ...shape, width: grid.line(rect.width) }, cssColor(color));
-    else fill(this, this.node, { ...shape, height: grid.line(rect.height) }, cssColor(color));
+    if (kind === "selection") fill(this, node, shape, SELECTION);
+    else if (kind === "caret") fill(this, node, { ...shape, width: grid.line(rect.width) }, cssColor(color));
+    else fill(this, node, { ...shape, height: grid.line(rect.height) }, cssColor(color));
   }
 
   image(box: Box, image: DecodedImage, rect: Rect): void {
     const id = this.recording.useImage(image as SkiaImage);
-    const node = this.enter(box);
+    const node = this.idOf(box);
     // A small change over a large photograph should not resample all of it. Curves must not be cut, though.
-    const curved = (image as SkiaImage).isVector || this.clips.some((clip) => clip?.radii);
+    const curved = (image as SkiaImage).isVector || this.clips.some((clip) => clip?.shape.radii);
     const region = curved ? undefined : this.region;
     if (region) this.commands.push({ op: "clip", node, shape: region });
     this.commands.push({ op: "image", node, image: id, shape: this.grid.rect(rect) });
@@ -171,7 +172,7 @@ class Recorder implements Painter, Sheet {
     const { drawing } = box.ui.props as Partial<CanvasNodeProps>;
     if (!drawing) return;
     const { scene, fonts } = this.context;
-    const node = this.enter(box);
+    const node = this.idOf(box);
     const shape = this.grid.rect(rect);
     const color = cssColor(box.style.inherited.color);
     // A group is a surface of its own, so what the drawing erases is only its own paint.
@@ -190,11 +191,11 @@ class Recorder implements Painter, Sheet {
     const rect = this.grid.rect(thumb);
     const thickness = Math.min(rect.width, rect.height);
     const shape = grow(rounded(rect, Array<number>(8).fill(thickness / 2)), -Math.round(thickness / (active ? 8 : 4)));
-    fill(this, this.enter(box), shape, active ? ACTIVE_THUMB : THUMB);
+    fill(this, this.idOf(box), shape, active ? ACTIVE_THUMB : THUMB);
   }
 
-  private enter(box: Box): number {
-    return (this.node = this.recording.idOf(box.ui));
+  private idOf(box: Box): number {
+    return this.recording.idOf(box.ui);
   }
 
   /** The content is recorded from the box's own corner, so that moving the layer leaves its picture valid. */
@@ -211,7 +212,6 @@ class Recorder implements Painter, Sheet {
     const own = new Recording(area.width, area.height, scale, true);
     const ownGrid = new Grid(scale, x + area.x / scale, y + area.y / scale);
     Object.assign(this, { recording: own, commands: own.commands, grid: ownGrid, region: undefined });
-    this.enter(box);
     inside(true);
     Object.assign(this, { recording, commands, grid, region });
     return (box.peer = { id: ++lastLayerId, version: box.version, recording: own, area });

@@ -109,7 +109,7 @@ export class PaintWalk {
     const inside = new Bounds().copy(view).cut(box.left, box.top, box.right, box.bottom);
     if (inside.empty) return undefined;
     const radii = node.kind === "field" ? undefined : node.radii;
-    this.painter.pushClip(box.toRect(), radii && insetRadii(radii, node.border));
+    this.painter.pushClip(box.toRect(), radii && insetRadii(radii, node.border), node);
     return inside;
   }
 
@@ -141,7 +141,7 @@ export class PaintWalk {
     const { radii } = node;
     const clips = radii || rect.width > box.width || rect.height > box.height;
     const frame = node.border.map((side, index) => side + node.padding[index]!) as unknown as Edges;
-    if (clips) painter.pushClip(box, radii && insetRadii(radii, frame));
+    if (clips) painter.pushClip(box, radii && insetRadii(radii, frame), node);
     painter.image(node, picture.image, rect);
     if (clips) painter.popClip();
   }
@@ -160,7 +160,7 @@ export class PaintWalk {
     const mark = (kind: "selection" | "composition", range: TextRange): void => {
       for (let index = first; index < end; index++) {
         for (const rect of rangeInLine(block, index, range[0], range[1]))
-          painter.mark(kind, shifted(rect, x, y), color);
+          painter.mark(kind, shifted(rect, x, y), color, node);
       }
     };
 
@@ -174,6 +174,6 @@ export class PaintWalk {
     if (!node.editor || !visible) return;
     if (node.editor.composedRange) mark("composition", node.editor.composedRange);
     const caret = marks.caret(node);
-    if (caret) painter.mark("caret", shifted(caret, x, y), color);
+    if (caret) painter.mark("caret", shifted(caret, x, y), color, node);
   }
 }
