@@ -2,7 +2,8 @@ import { type DisplayList, replay, type ReplayContext } from "../src/display-lis
 
 function offscreen(width: number, height: number) {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context: ReplayContext = canvas.getContext("2d")!;
+  // Without this, Chromium puts small glyphs on whole pixels.
+  const context: ReplayContext = Object.assign(canvas.getContext("2d")!, { textRendering: "geometricPrecision" });
   return { canvas, context };
 }
 
