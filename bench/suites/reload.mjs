@@ -49,7 +49,8 @@ async function open(browser, server, folder, project) {
     await page.evaluate(watchFor, [selector, text]);
     const [name, source] = project.item(EDITED, text);
     const savedAt = performance.timeOrigin + performance.now();
-    writeFileSync(path.join(folder, name), source);
+    // One write over a text that is never longer. Emptying the file first is a change too, after which Vite can miss this.
+    writeFileSync(path.join(folder, name), source, { flag: "r+" });
     const ms = (await page.evaluate("changed")) - savedAt;
     const shown = await page.evaluate(() => [...document.querySelectorAll("[id^=item]")].map((row) => row.textContent));
     if (!shown[EDITED].includes("clicked 1")) throw new Error(`The save lost the state: ${shown[EDITED]}`);
