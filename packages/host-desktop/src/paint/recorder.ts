@@ -44,6 +44,8 @@ const SELECTION = "#3b82f659";
 /** Grey shows on light and dark alike. */
 const THUMB = "#80808080";
 const ACTIVE_THUMB = "#808080cc";
+/** How far a glyph may reach past the ends of its run, in font sizes. */
+const OVERHANG = 0.5;
 /** A larger layer is painted as a plain group. */
 const MOST_LAYER_PIXELS = 4096 * 2048;
 
@@ -123,8 +125,11 @@ class Recorder implements Painter, Sheet {
   }
 
   text(run: TextRun, line: TextLine, x: number, y: number): void {
-    const { grid, recording } = this;
+    const { grid, recording, region } = this;
     const { text, style, width, rtl } = run;
+    // A box may touch the region where its text does not, and each run costs Skia a round of shaping.
+    const reach = style.font.size * OVERHANG + 1;
+    if (region && (grid.x(x + width + reach) < region.x || grid.x(x - reach) > region.x + region.width)) return;
     const { fonts } = this.context;
     const node = recording.idOf(run.node);
     const baseline = y + line.baseline;
