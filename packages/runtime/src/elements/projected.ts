@@ -48,7 +48,7 @@ type Declared<Tag, Name = "children"> = Tag extends (props: infer Props) => unkn
   : unknown;
 
 /** Names a prop, or a position among children, in TypeScript's message. */
-export interface Place<_Parent, _Name> extends Element<"Place"> {}
+interface Place<_Parent, _Name> extends Element<"Place"> {}
 
 /** A component whose children are one prop, or one position, of `Tag`. */
 type Part<Tag, Name, Accepts> = (props: { children: Accepts }) => Place<Result<Tag>, Name>;
@@ -77,7 +77,7 @@ type Holds<Given, Count> = unknown extends Given
         : true;
 
 /** No number is one. The name puts the parent, and what it accepts, in TypeScript's message. */
-export interface ChildCount<_Parent, _Accepts> {
+interface ChildCount<_Parent, _Accepts> {
   readonly isWrong: true;
 }
 
