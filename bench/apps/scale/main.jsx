@@ -18,7 +18,10 @@ const WORK = {
     const began = performance.now();
     app = render(<Tree size={Number(size)} width={Number(width)} />, { target });
     app.advance(0);
-    return performance.now() - began;
+    const ms = performance.now() - began;
+    // So that the updates are not charged for collecting what mounting left.
+    globalThis.gc();
+    return ms;
   },
 
   /** Microseconds from a key to its frame. */
