@@ -21,6 +21,8 @@ export function paintInBrowser(
     // Left unsaid, a browser may move a canvas that is read to the processor.
     const context = canvas.getContext("2d", { willReadFrequently: false })!;
     context.globalCompositeOperation = blend;
+    // Otherwise small glyphs snap to whole pixels, unlike Skia's.
+    context.textRendering = "geometricPrecision";
     return { canvas, context, release: () => void (canvas.width = 0) };
   };
   const layers = new Map<number, Offscreen>();
