@@ -89,6 +89,8 @@ export class SdlPlatform implements Platform, Screen {
       }
       this.pump.wake();
       this.sdl.binding.clipboard_setText(text);
+      // SDL only queues the request. Asking for the text back waits for the server, so that no read can overtake it.
+      if (this.x11 && text) this.sdl.binding.clipboard_getText();
     },
   };
 
