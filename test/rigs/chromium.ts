@@ -14,6 +14,13 @@ export function findChromium() {
   return found;
 }
 
+/** The address bar's own pages cost a third of the time that opening a page takes. This replaces Playwright's list. */
+const UNUSED_FEATURES = [
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess,PaintHolding,DestroyProfileOnBrowserClose",
+  "HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+];
+
 /** Headless, and unable to look up any name but localhost. */
 export function launchChromium(args: string[] = []) {
   return chromium.launch({
@@ -21,6 +28,7 @@ export function launchChromium(args: string[] = []) {
     args: [
       "--disable-gpu",
       "--disable-quic",
+      `--disable-features=${UNUSED_FEATURES.join()}`,
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
       ...args,
     ],
