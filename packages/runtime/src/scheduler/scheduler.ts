@@ -132,25 +132,37 @@ export class Scheduler {
       this.work.cycle();
       if (!this.needsCycle) return;
       const { warnAfterCycles, maxCycles, budgetMs } = this.limits;
-      if (cycles >= warnAfterCycles) this.warn(`did not settle in ${warnAfterCycles} cycles`);
+      if (cycles >= warnAfterCycles) {
+        this.warn(
+          (names) =>
+            `Updates did not settle in ${warnAfterCycles} cycles. Still setting state: ${names}. ` +
+            "Set state in a handler, or in an effect whose dependencies stop changing.",
+        );
+      }
       if (cycles >= maxCycles) return;
       // Before the first frame there is nothing to keep responsive, and a half-settled picture would flash.
       if (this.hasPresented && this.clock.now() - start > budgetMs) {
-        // A busy machine is cause enough, and an app's users can do nothing about that.
-        if (process.env.NODE_ENV !== "production") this.warn(`took more than ${budgetMs} ms, and go on next frame`);
+        // A busy machine is cause enough, so it is said once, and not to an app's users.
+        if (process.env.NODE_ENV !== "production") {
+          this.warn(
+            (names) =>
+              `Updates took more than ${budgetMs} ms, so the rest waits for the next frame. Rendering: ${names}. ` +
+              "If the app feels slow, the Live tab of `app debug` shows where the time goes.",
+            "budget",
+          );
+        }
         return;
       }
     }
   }
 
-  private warn(problem: string): void {
+  /** Warns once for each `kind`, which by default is the message itself. */
+  private warn(about: (names: string) => string, kind?: string): void {
     const names = this.work.restless().slice(0, 5);
     if (names.length === 0) return;
-    const message =
-      `Updates ${problem}. Still setting state: <${names.join(">, <")}>. ` +
-      "Set state in a handler, or in an effect whose dependencies stop changing.";
-    if (this.warned.has(message)) return;
-    this.warned.add(message);
+    const message = about(`<${names.join(">, <")}>`);
+    if (this.warned.has(kind ?? message)) return;
+    this.warned.add(kind ?? message);
     console.warn(message);
   }
 
