@@ -61,7 +61,7 @@ export { type Limits, onNextFrame } from "./scheduler/scheduler.ts";
 export type * from "./input/events.ts";
 export { canFocus } from "./input/navigation.ts";
 export { splitShortcut } from "./input/shortcuts.ts";
-export { safeHref } from "./input/pointer.ts";
+export { BUTTON_BITS, safeHref } from "./input/pointer.ts";
 export type * from "./platform/platform.ts";
 export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
 export { notify, openFiles, saveFile } from "./platform/dialogs.ts";

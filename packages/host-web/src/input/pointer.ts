@@ -1,9 +1,15 @@
-import { canFocus, type DroppedFile, pathOf, type PointerInit, safeHref, type UiWindow } from "@tercet/runtime";
+import {
+  BUTTON_BITS,
+  canFocus,
+  type DroppedFile,
+  pathOf,
+  type PointerInit,
+  safeHref,
+  type UiWindow,
+} from "@tercet/runtime";
 import { toWindow } from "../dom/geometry.ts";
 import type { Listen } from "./listen.ts";
 
-/** The DOM numbers buttons in one order and their bits in another. */
-const BUTTON_BITS = [1, 4, 2, 8, 16];
 const LINE_HEIGHT = 16;
 
 export function droppedFile(file: File): DroppedFile {

@@ -1,3 +1,4 @@
+import { asError } from "../reconciler/as-error.ts";
 import { useEffect } from "./effects.ts";
 import { type Dependencies, useMemo } from "./memo.ts";
 import { useState } from "./state.ts";
@@ -31,7 +32,7 @@ export function useResource<T>(
     new Promise<T>((resolve) => resolve(load(signal))).then(
       (data) => signal.aborted || setOutcome({ request, data }),
       (thrown: unknown) => {
-        const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+        const error = asError(thrown);
         if (!signal.aborted) setOutcome(({ data }) => ({ request, data, error }));
       },
     );

@@ -9,7 +9,7 @@ import type { PointerInit } from "./events.ts";
 const MULTI_CLICK_MS = 500;
 const MULTI_CLICK_DISTANCE = 4;
 /** The DOM numbers buttons in one order and their bits in another. */
-const BUTTON_BITS = [1, 4, 2, 8, 16];
+export const BUTTON_BITS = [1, 4, 2, 8, 16];
 
 /** The address if it is one that a link may open. */
 export function safeHref(href: unknown): string | undefined {

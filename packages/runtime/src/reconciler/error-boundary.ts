@@ -1,6 +1,7 @@
 import type { Children, Group } from "../elements/element.ts";
 import { useLayoutEffect } from "../hooks/effects.ts";
 import { currentInstance, useSlot } from "../hooks/slot.ts";
+import { asError } from "./as-error.ts";
 import { removeChildren } from "./children.ts";
 import { boundaries } from "./tree.ts";
 
@@ -30,7 +31,7 @@ function renderBoundary({ fallback, onError, children }: ErrorBoundaryProps): Ch
     };
     boundaries.set(self, (thrown, stack, isLeaving) => {
       if (created.shown && !isLeaving) return false;
-      const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+      const error = asError(thrown);
       created.failure ??= { error, stack };
       created.unreported.push({ error, stack });
       return true;
