@@ -1,4 +1,4 @@
-import { type Children, signal, useEffect, useRef, useState } from "tercet";
+import { type Children, signal, Text, useEffect, useRef, useState } from "tercet";
 import { NestedHost } from "tercet/host";
 import { afterEach, expect, test, vi } from "vitest";
 import { createContext, useContext } from "@tercet/runtime";
@@ -243,4 +243,32 @@ test.each([1000, 4900])("a tree %i deep mounts, updates and cleans up", (depth) 
 
 test("a component that renders itself for ever is stopped, and named", () => {
   expect(() => mountRecorded(<Nest depth={Infinity} />)).toThrow(/more than 10000 elements deep[^]*in <Nest>/);
+});
+
+test("a Text's only run is updated in place, gives way to other children, and is released", () => {
+  const content = signal<Children>(1);
+  const Label = () => content.get() !== false && <Text>{content.get()}</Text>;
+  const app = mountRecorded(<Label />);
+  const [first] = app.root.children[0].children;
+  expect(app.after(() => content.set("1"))).toEqual([]);
+  expect(app.after(() => content.set("a"))).toEqual(['text "1" to "a"']);
+  app.after(() => content.set(["a", "b"]));
+  expect([app.tree(), first.released]).toEqual(['text("a" "b")', true]);
+  app.after(() => content.set("c"));
+  expect(app.tree()).toBe('text("c")');
+
+  app.after(() => content.set(false));
+  app.after(() => content.set("d"));
+  const [last] = app.root.children[0].children;
+  expect(app.after(() => content.set(false))).toEqual(["remove text from root at 0"]);
+  expect(last.released).toBe(true);
+});
+
+test("a component renders again when one undefined prop takes the place of another", () => {
+  const given = signal<object>({ a: undefined });
+  const Names = (props: object) => Object.keys(props).join();
+  const Parent = () => <Names {...given.get()} />;
+  const app = mountRecorded(<Parent />);
+  app.after(() => given.set({ b: undefined }));
+  expect(app.tree()).toBe('"b"');
 });

@@ -47,6 +47,10 @@ export class Element<Kind = unknown> {
 /** What shows as text. */
 export type TextValue = string | number | bigint;
 
+export function isText(value: unknown): value is TextValue {
+  return typeof value === "string" || typeof value === "number" || typeof value === "bigint";
+}
+
 /** An element that counts as `Shown`, which may be several things or none. */
 export interface Showing<Shown> extends Element<{ readonly shows: Shown }> {}
 

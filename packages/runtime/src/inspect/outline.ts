@@ -1,4 +1,4 @@
-import { type ComponentFunction, nameOf } from "../elements/element.ts";
+import { type ComponentFunction, isText, nameOf, type Props } from "../elements/element.ts";
 import type { Instance } from "../reconciler/instance.ts";
 import { UiNode } from "../ui/node.ts";
 import { shortened } from "./preview.ts";
@@ -47,9 +47,11 @@ export class Outline {
         this.instances.set(row.id, instance);
         if (this.rows.length < MOST_ROWS) this.rows.push(row);
         else this.omitted++;
-      } else if (row && typeof record.props === "string" && row.text.length <= TEXT_LENGTH) {
-        row.text = shortened(row.text + record.props, TEXT_LENGTH);
       }
+      // A `Text`'s only run has no instance.
+      const text =
+        type?.tag === "text" && record.children.length === 0 ? (record.props as Props).children : record.props;
+      if (row && isText(text) && row.text.length <= TEXT_LENGTH) row.text = shortened(row.text + text, TEXT_LENGTH);
       if (row && record.node) this.owners.set(record.node, this.instances.get(row.id)!);
       for (let index = record.children.length - 1; index >= 0; index--) stack.push([record.children[index]!, row]);
     }

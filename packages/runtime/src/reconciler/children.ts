@@ -1,4 +1,12 @@
-import { type ComponentFunction, Element, Fragment, type Key, nameOf, type Props } from "../elements/element.ts";
+import {
+  type ComponentFunction,
+  Element,
+  Fragment,
+  isText,
+  type Key,
+  nameOf,
+  type Props,
+} from "../elements/element.ts";
 import { isSignal, type ReadonlySignal } from "../signals/signal.ts";
 import { debug } from "./debug.ts";
 import { Identity } from "./identity.ts";
@@ -14,26 +22,23 @@ function SignalChild(props: { signal: ReadonlySignal<unknown> }): unknown {
 }
 SignalChild.displayName = "Fragment";
 
-/** The old children that are not matched yet, for when they are not in the same order as the new ones. */
-class Unmatched {
+/** The old children that were passed over in the search for a later one. They may still be wanted further on. */
+class Skipped {
   private readonly byKey = new Map<Key, Instance | Instance[]>();
   private readonly byIndex = new Map<number, Instance>();
 
-  constructor(old: readonly Instance[], from: number) {
-    for (let at = old.length - 1; at >= from; at--) {
-      const child = old[at]!;
-      const twins = child.key === undefined ? undefined : this.byKey.get(child.key);
-      if (child.key === undefined) this.byIndex.set(child.index, child);
-      else if (Array.isArray(twins)) twins.push(child);
-      else this.byKey.set(child.key, twins ? [twins, child] : child);
-    }
+  add(child: Instance): void {
+    const twins = child.key === undefined ? undefined : this.byKey.get(child.key);
+    if (child.key === undefined) this.byIndex.set(child.index, child);
+    else if (Array.isArray(twins)) twins.push(child);
+    else this.byKey.set(child.key, twins ? [twins, child] : child);
   }
 
   /** Children with the same key pair up in the order they appear. */
   take(key: Key | undefined, index: number): Instance | undefined {
     const found = key === undefined ? this.byIndex.get(index) : this.byKey.get(key);
-    if (Array.isArray(found)) return found.pop();
-    if (key !== undefined) this.byKey.delete(key);
+    if (Array.isArray(found)) return found.shift();
+    if (found && key !== undefined) this.byKey.delete(key);
     return found;
   }
 }
@@ -42,10 +47,11 @@ class Unmatched {
 export function reconcileChildren(parent: Instance, rendered: unknown): void {
   const items: readonly unknown[] = Array.isArray(rendered) ? rendered : [rendered];
   const old = parent.children;
-  const next: Instance[] = [];
-  let inOrder = 0;
-  let unmatched: Unmatched | undefined;
-  let rearranged = false;
+  /** Made at the first difference from `old`, and at its full size: an array that grows keeps room for 16 more. */
+  let next: Instance[] | undefined;
+  let count = 0;
+  let cursor = 0;
+  let skipped: Skipped | undefined;
   parent.flags &= ~ROBBED;
   if (process.env.NODE_ENV !== "production") warnOfDuplicateKeys(parent, items);
 
@@ -56,28 +62,38 @@ export function reconcileChildren(parent: Instance, rendered: unknown): void {
       const element = item instanceof Element ? item : asElement(item, parent);
       const key = element?.key;
 
-      let child: Instance | undefined;
-      const expected = old[inOrder];
-      if (!unmatched && expected) {
-        if (expected.key === key && (key !== undefined || expected.index === index)) child = old[inOrder++];
-        else unmatched = new Unmatched(old, inOrder);
+      let child = skipped?.take(key, index);
+      while (!child && cursor < old.length) {
+        const candidate = old[cursor++]!;
+        if (candidate.key === key && (key !== undefined || candidate.index === index)) child = candidate;
+        else (skipped ??= new Skipped()).add(candidate);
       }
-      if (unmatched) child = unmatched.take(key, index);
-      if (key instanceof Identity) child = key.claim(parent, element!.type);
+      const isIdentity = typeof key === "object" && key instanceof Identity;
+      if (isIdentity) child = key.claim(parent, element!.type);
 
-      const props = element ? element.props : String(item as string);
+      const props = element ? element.props : `${item as string}`;
       if (child && sameType(child.type, element?.type)) setProps(child, props);
       else child = createChild(parent, element?.type, props, key);
-      if (key instanceof Identity) key.instance = child;
+      if (isIdentity) key.instance = child;
       if (process.env.NODE_ENV !== "production") child.source = element?.source;
       child.index = index;
-      if (child !== old[next.length]) rearranged = true;
-      next.push(child);
+      if (!next && (count === old.length || child !== old[count])) next = startOf(old, count, items.length);
+      if (next) next[count] = child;
+      count++;
     }
   } finally {
     // After an error too, so that whatever was adopted so far is disposed of with its parent.
-    if (rearranged || next.length !== old.length) replaceChildren(parent, next);
+    if (next || count < old.length)
+      replaceChildren(parent, next?.length === count ? next : (next ?? old).slice(0, count));
   }
+}
+
+/** An array of `size` that begins with the first `count` of `children`. */
+function startOf(children: readonly Instance[], count: number, size: number): Instance[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` is many times slower
+  const start = new Array<Instance>(size);
+  for (let at = 0; at < count; at++) start[at] = children[at]!;
+  return start;
 }
 
 function replaceChildren(parent: Instance, next: readonly Instance[]): void {
@@ -125,14 +141,20 @@ export function sameType(a: ComponentFunction | undefined, b: ComponentFunction 
 function sameProps(a: Props | string, b: Props | string): boolean {
   if (a === b) return true;
   if (typeof a === "string" || typeof b === "string") return false;
-  for (const name in b) if (!Object.is(a[name], b[name])) return false;
-  for (const name in a) if (!(name in b)) return false;
-  return true;
+  // Counting the names costs less than looking each of one side's up in the other.
+  let unmatched = 0;
+  for (const name in b) {
+    const value = b[name];
+    if (!Object.is(a[name], value)) return false;
+    if (value !== undefined || name in a) unmatched--;
+  }
+  for (const _ in a) unmatched++;
+  return unmatched === 0;
 }
 
 /** Undefined for text. */
 function asElement(item: unknown, parent: Instance): Element | undefined {
-  if (typeof item === "string" || typeof item === "number" || typeof item === "bigint") return undefined;
+  if (isText(item)) return undefined;
   if (Array.isArray(item)) return new Element(Fragment, { children: item }, undefined);
   if (isSignal(item)) return new Element(SignalChild, { signal: item }, undefined);
   const [what, remedy] =

@@ -51,6 +51,8 @@ export class Instance extends Observer {
   /** For primitives and text: the host's node, and the props or text that the host last saw. */
   node: unknown = undefined;
   applied: Props | string | undefined = undefined;
+  /** For a `Text` that holds one run and nothing else, as most do: the host's node for that, which has no instance. */
+  soleText: unknown = undefined;
   /** The instances whose nodes are inside `node`, as the host has them now. */
   placed: readonly Instance[] = NONE;
   /** Its position in its container's `placed`; only meaningful while that is being rearranged. */

@@ -1,11 +1,11 @@
 /** The render pass: visits the marked instances from the top down, on a stack of its own so that depth is no problem. */
-import type { Props } from "../elements/element.ts";
+import { isText, type Props } from "../elements/element.ts";
 import { renderWithHooks } from "../hooks/slot.ts";
 import { beginRun, endRun } from "../signals/graph.ts";
 import { isSignal } from "../signals/signal.ts";
 import { reconcileChildren } from "./children.ts";
 import { debug } from "./debug.ts";
-import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEEDS_COMMIT, NEW, QUEUED, REMOVED } from "./instance.ts";
+import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEEDS_COMMIT, NEW, NONE, QUEUED, REMOVED } from "./instance.ts";
 import { place } from "./placement.ts";
 import type { Tree } from "./tree.ts";
 
@@ -56,7 +56,7 @@ function visit(instance: Instance, stack: Instance[]): void {
       if (child.flags & (DIRTY | QUEUED)) push(child, stack);
     }
   } else if (queued) {
-    queued.sort(lastFirst);
+    if (queued.length > 1) queued.sort(lastFirst);
     for (const child of queued) if (child.parent === instance && !(child.flags & (REMOVED | DEAD))) push(child, stack);
   }
 
@@ -83,10 +83,12 @@ function update(instance: Instance, dirty: boolean): boolean {
     return false;
   }
   if (instance.flags & HAS_NODE) {
-    if (instance.type) updateNode(instance, props);
+    const previous = instance.applied as Props | undefined;
+    if (instance.type) updateNode(instance, props, previous);
     // A signal among the props concerns this node alone.
-    if (dirty) reconcileChildren(instance, props.children);
-    return dirty;
+    if (!dirty || showSoleText(instance, props.children, previous?.children)) return false;
+    reconcileChildren(instance, props.children);
+    return true;
   }
   if (!(instance.flags & NEW)) instance.tree.lastRendered.push(instance);
   const rendered = renderWithHooks(instance);
@@ -95,9 +97,27 @@ function update(instance: Instance, dirty: boolean): boolean {
   return true;
 }
 
-function updateNode(instance: Instance, given: Props): void {
-  const props = withSignalsRead(instance, given);
-  const previous = instance.applied as Props | undefined;
+/** Returns whether `content` is a run of text that needs no instance. */
+function showSoleText(instance: Instance, content: unknown, previous: unknown): boolean {
+  const { host, node, soleText } = instance;
+  if (soleText === undefined) {
+    if (!(instance.flags & NEW) || instance.children !== NONE || instance.type!.tag !== "text" || !isText(content)) {
+      return false;
+    }
+    host.insert(node, (instance.soleText = host.createText(`${content}`)), 0, undefined);
+  } else if (!isText(content)) {
+    instance.soleText = undefined;
+    host.remove(node, soleText, 0);
+    host.release?.(soleText);
+    return false;
+  } else if (content !== previous && `${content}` !== `${previous as string}`) {
+    host.updateText(soleText, `${content}`);
+  }
+  return true;
+}
+
+function updateNode(instance: Instance, given: Props, previous: Props | undefined): void {
+  const props = instance.firstInput || hasSignal(given) ? withSignalsRead(instance, given) : given;
   instance.applied = props;
   if (props.ref !== previous?.ref) {
     instance.flags |= NEEDS_COMMIT;
@@ -109,7 +129,7 @@ function updateNode(instance: Instance, given: Props): void {
   }
   const changed: string[] = [];
   for (const name in props) {
-    if (!Object.is(props[name], previous[name]) && isForHost(name)) changed.push(name);
+    if (isForHost(name) && !Object.is(props[name], previous[name])) changed.push(name);
   }
   for (const name in previous) {
     if (!(name in props) && previous[name] !== undefined && isForHost(name)) changed.push(name);
@@ -119,6 +139,11 @@ function updateNode(instance: Instance, given: Props): void {
 
 function isForHost(name: string): boolean {
   return name !== "children" && name !== "ref";
+}
+
+function hasSignal(props: Props): boolean {
+  for (const name in props) if (isSignal(props[name]) && name !== "children") return true;
+  return false;
 }
 
 function withSignalsRead(instance: Instance, props: Props): Props {
@@ -139,6 +164,6 @@ function withSignalsRead(instance: Instance, props: Props): Props {
 function complete(instance: Instance): void {
   const { flags } = instance;
   instance.flags &= ~(ENTERED | NEW | NEEDS_COMMIT);
-  if (flags & NEW && flags & HAS_NODE && instance.type) place(instance);
+  if (flags & NEW && flags & HAS_NODE && instance.type && instance.soleText === undefined) place(instance);
   if (flags & NEEDS_COMMIT) instance.tree.completed.push(instance);
 }

@@ -308,7 +308,7 @@ export function computed<T>(compute: () => T): ReadonlySignal<T> {
 }
 
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {
-  return value instanceof SignalNode;
+  return typeof value === "object" && value instanceof SignalNode;
 }
 
 /** The value, or the signal's value. */

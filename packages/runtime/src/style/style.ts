@@ -44,37 +44,56 @@ export function isFlat(style: Style): style is FlatStyle {
   return true;
 }
 
-/** Merges `style` for a node in `states`, reading its signals. `answersTo` has the states that would change it. */
-export function flatten(style: Style, states: number): { flat: FlatStyle; answersTo: number } {
-  const flat: Loose = {};
-  const withStates: StyleObject[] = [];
-  const add = (part: Style): void => {
-    if (!part) return;
-    if (isSignal(part)) return add(part.get() as Style);
-    if (Array.isArray(part)) return part.forEach(add);
-    for (const name in part as Loose) {
-      let value = (part as Loose)[name];
-      if (name[0] === ":") {
-        if (withStates.at(-1) !== part) withStates.push(part as StyleObject);
-        continue;
-      }
-      if (isSignal(value)) value = value.get();
-      if (value === undefined) continue;
-      // Order decides between a shorthand and its longhands, so a repeated name moves to the end.
-      if (name in flat) delete flat[name];
-      flat[name] = value;
+export interface Flattened {
+  readonly flat: FlatStyle;
+  /** The states that would change it. */
+  answersTo: number;
+  hasSignals: boolean;
+  /** The parts that have properties for some state. */
+  withStates: StyleObject[] | undefined;
+}
+
+function merge(into: Flattened, part: Style): void {
+  if (!part) return;
+  if (Array.isArray(part)) {
+    for (let at = 0; at < part.length; at++) merge(into, part[at]);
+    return;
+  }
+  if (isSignal(part)) {
+    into.hasSignals = true;
+    return merge(into, part.get() as Style);
+  }
+  const flat = into.flat as Loose;
+  for (const name in part as Loose) {
+    let value = (part as Loose)[name];
+    if (name[0] === ":") {
+      if (into.withStates?.at(-1) !== part) (into.withStates ??= []).push(part as StyleObject);
+      continue;
     }
-  };
-  add(style);
-  let answersTo = 0;
+    if (isSignal(value)) {
+      into.hasSignals = true;
+      value = value.get();
+    }
+    if (value === undefined) continue;
+    // Order decides between a shorthand and its longhands, so a repeated name moves to the end.
+    if (name in flat) delete flat[name];
+    flat[name] = value;
+  }
+}
+
+/** Merges `style` for a node in `states`, reading its signals. */
+export function flatten(style: Style, states: number): Flattened {
+  const result: Flattened = { flat: {}, answersTo: 0, hasSignals: false, withStates: undefined };
+  merge(result, style);
+  if (!result.withStates) return result;
   for (const [key, state] of STATE_KEYS) {
-    for (const part of withStates) {
+    for (const part of result.withStates) {
       if (!part[key]) continue;
-      answersTo |= state;
-      if (states & state) add(part[key]);
+      result.answersTo |= state;
+      if (states & state) merge(result, part[key]);
     }
   }
-  return { flat, answersTo };
+  return result;
 }
 
 export function sameStyle(a: FlatStyle, b: FlatStyle): boolean {

@@ -1,6 +1,16 @@
 /** Keeps each node's flat style in step with its `style` prop, its states and the signals in it. */
+import { untracked } from "../signals/graph.ts";
 import { Watcher } from "../signals/observer.ts";
-import { EMPTY_STYLE, type FlatStyle, flatten, FOCUS_VISIBLE, isFlat, sameStyle, type Style } from "../style/style.ts";
+import {
+  EMPTY_STYLE,
+  type FlatStyle,
+  flatten,
+  type Flattened,
+  FOCUS_VISIBLE,
+  isFlat,
+  sameStyle,
+  type Style,
+} from "../style/style.ts";
 import { checkStyle } from "../style/check.ts";
 import type { App } from "./app.ts";
 import type { UiNode } from "./node.ts";
@@ -23,17 +33,28 @@ export function restyle(node: UiNode, app: App): void {
     node.styleWatcher?.stop();
     node.styleWatcher = undefined;
   } else {
-    const watcher = node.styleWatcher ?? new Watcher(() => app.restyleSoon(node));
-    watcher.watching = app.live;
-    ({ flat, answersTo: node.answersTo } = watcher.observe(() => flatten(style, node.states)));
-    node.styleWatcher = watcher.firstInput ? watcher : undefined;
+    ({ flat, answersTo: node.answersTo } = flattenFor(node, style, app));
   }
 
   const previous = node.style;
-  if (sameStyle(flat, previous)) return;
+  if (sameStyle(previous, flat)) return;
   if (process.env.NODE_ENV !== "production") checkStyle(flat, !node.styleWatcher);
   node.style = flat;
   node.window?.changed(node, "style", previous);
+}
+
+/** Most styles hold no signal, so a watcher is made only after one is met. */
+function flattenFor(node: UiNode, style: Style, app: App): Flattened {
+  const merge = (): Flattened => flatten(style, node.states);
+  if (!node.styleWatcher) {
+    const plain = untracked(merge);
+    if (!plain.hasSignals) return plain;
+  }
+  const watcher = node.styleWatcher ?? new Watcher(() => app.restyleSoon(node));
+  watcher.watching = app.live;
+  const watched = watcher.observe(merge);
+  node.styleWatcher = watcher.firstInput ? watcher : undefined;
+  return watched;
 }
 
 export function setState(node: UiNode, state: number, on: boolean): void {

@@ -7,10 +7,8 @@ import { restyle } from "./styling.ts";
 
 const TAGS = /^(window|view|scroll|text|image|canvas|layer|field)$/;
 
-function childList(parent: UiNode): UiNode[] {
-  if (parent.children === NONE) parent.children = [];
-  return parent.children as UiNode[];
-}
+/** So few children are copied to make room for one more, because an array that grows keeps room for 16. */
+const FEW = 6;
 
 /**
  * The host behind all three targets: it builds `UiNode`s and tells each window's surface about them. Its root is the
@@ -60,8 +58,10 @@ export function createUiHost(app: App): Host<UiNode> {
         if (child.tag === "window") return app.addWindow(child);
         index = shownIndex(index);
       }
-      const siblings = childList(parent);
-      if (index === siblings.length) siblings.push(child);
+      const siblings = parent.children as UiNode[];
+      if (siblings.length === 0) parent.children = [child];
+      else if (siblings.length < FEW) parent.children = siblings.toSpliced(index, 0, child);
+      else if (index === siblings.length) siblings.push(child);
       else siblings.splice(index, 0, child);
       child.parent = parent;
       if ((parent.props.childStyle || child.window) && child.tag !== "#text") restyle(child, app);
@@ -76,8 +76,9 @@ export function createUiHost(app: App): Host<UiNode> {
         if (app.windows.length > 1) from = parent.children.indexOf(child);
         to = shownIndex(to);
       }
-      childList(parent).splice(from, 1);
-      childList(parent).splice(to, 0, child);
+      const siblings = parent.children as UiNode[];
+      siblings.splice(from, 1);
+      siblings.splice(to, 0, child);
       parent.window?.surface?.move(parent, child, from, to);
       parent.window?.touch();
     },
@@ -89,7 +90,9 @@ export function createUiHost(app: App): Host<UiNode> {
         index = shownIndex(index);
       }
       parent.window?.removing(child, index);
-      childList(parent).splice(index, 1);
+      const siblings = parent.children as UiNode[];
+      if (index === siblings.length - 1) siblings.pop();
+      else siblings.splice(index, 1);
       child.parent = undefined;
       parent.window?.surface?.remove(parent, child, index);
     },
