@@ -18,7 +18,7 @@ import type { DisplayList } from "./display-list/index.ts";
 import { defaultFonts } from "./native/index.ts";
 import { moveRows } from "./paint/regions.ts";
 import { Fonts } from "./skia/fonts.ts";
-import { Bitmap, encodePng, type Pixels } from "./skia/rasteriser.ts";
+import { Bitmap, encodePng, type PixelMemory, type Pixels } from "./skia/rasteriser.ts";
 import type { WindowEvent } from "./window/events.ts";
 import { type FrameObserver, LARGEST_SIDE, wantedSize, WindowView } from "./window/view.ts";
 
@@ -59,6 +59,7 @@ export class HeadlessWindow {
     const pane = {
       order: "rgba" as const,
       write: (...part: Parameters<Bitmap["write"]>): void => this.bitmap.write(...part),
+      memory: (): PixelMemory => this.bitmap.memory(),
       scroll: (rect: Rect, by: number): void => moveRows(this.bitmap.data, this.bitmap.width * 4, 4, rect, by),
       pixels: (): Pixels => this.pixels(),
       propChanged: (name: string): void => {

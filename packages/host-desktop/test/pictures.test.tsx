@@ -166,7 +166,7 @@ describe("a frame's display list", () => {
       new Rasteriser().draw(
         list,
         (id) => images.get(id)?.drawable,
-        { x: 0, y: 0, width: list.width, height: list.height },
+        [{ x: 0, y: 0, width: list.width, height: list.height }],
         bitmap,
         options,
       );

@@ -6,6 +6,7 @@
 import type { Rect } from "@tercet/runtime";
 import type { DisplayCommand, DisplayList, Shape, TextCommand } from "../display-list/index.ts";
 import { grow, overlap, wholePixels } from "../display-list/shapes.ts";
+import { reachOf } from "./reach.ts";
 import { areaOf, isSame, joinNeighbours } from "./regions.ts";
 
 export interface Scroll {
@@ -56,19 +57,6 @@ function endsOf(command: DisplayCommand): number | undefined {
   if (command.op === "fill" || command.op === "clip") return corners(command.shape);
   if (command.op !== "border" || command.styles.some((style) => style !== "solid")) return undefined;
   return corners(command.shape) + Math.max(...command.widths);
-}
-
-/** Undefined for a command that can paint anywhere. */
-function reachOf(command: DisplayCommand, { fonts }: DisplayList): Rect | undefined {
-  if (command.op === "text") {
-    const { size } = fonts[command.font]!;
-    return { x: command.x - size, y: command.y - size * 2.5, width: command.width + size * 2, height: size * 4 };
-  }
-  if (command.op === "shadow") {
-    const { shape, x, y, blur, spread } = command;
-    return grow(shape, Math.max(Math.abs(x), Math.abs(y)) + Math.abs(spread) + blur * 2 + 2);
-  }
-  return "shape" in command && !(command.op === "group" && command.projection) ? command.shape : undefined;
 }
 
 function itemsOf(list: DisplayList): Item[] | undefined {

@@ -34,7 +34,7 @@ export class SkiaPlayer {
     const rasteriser = new Rasteriser();
     try {
       const image = (id: number): Drawable | undefined => this.images.get(list.images[id]!.file);
-      rasteriser.draw(list, image, { x: 0, y: 0, width, height }, bitmap, optionsOf(request));
+      rasteriser.draw(list, image, [{ x: 0, y: 0, width, height }], bitmap, optionsOf(request));
     } finally {
       rasteriser.dispose();
     }

@@ -1,7 +1,7 @@
 import type { Rect, Size } from "@tercet/runtime";
 import { moveRows } from "../paint/regions.ts";
-import type { Pixels } from "../skia/rasteriser.ts";
-import { BGRX, type Pointer, RGBA, type Sdl } from "./library.ts";
+import type { PixelMemory, Pixels } from "../skia/rasteriser.ts";
+import { BGRA, BGRX, type Pointer, RGBA, type Sdl } from "./library.ts";
 
 /** A window's own pixels. Writing here and sending only what changed spares the binding's upload of every frame whole. */
 export class Framebuffer implements Size {
@@ -12,7 +12,7 @@ export class Framebuffer implements Size {
   private readonly address: Pointer;
   private readonly pitch: number;
   private readonly format: number;
-  private bytes: Uint8Array | undefined;
+  private view: ArrayBuffer | undefined;
 
   /** Valid only until the window's size next changes. */
   constructor(sdl: Sdl, window: Pointer) {
@@ -28,6 +28,11 @@ export class Framebuffer implements Size {
     this.address = field(32, "void *") as Pointer;
   }
 
+  /** V8 counts each view as so much new memory, and one a frame would keep its collector running. */
+  private get buffer(): ArrayBuffer {
+    return (this.view ??= this.sdl.koffi.view(this.address, this.pitch * this.height));
+  }
+
   equals(other: Framebuffer): boolean {
     return this.address === other.address && this.width === other.width && this.height === other.height;
   }
@@ -40,10 +45,13 @@ export class Framebuffer implements Size {
     this.sdl.direct.ConvertPixels(width, height, BGRX, data, width * 4, this.format, start, this.pitch);
   }
 
+  memory(): PixelMemory | undefined {
+    if (this.format !== BGRX && this.format !== BGRA) return undefined;
+    return { words: new Int32Array(this.buffer), stride: this.pitch / 4 };
+  }
+
   scroll(rect: Rect, by: number): void {
-    // V8 counts each view as so much new memory, and one a frame would keep its collector running.
-    this.bytes ??= new Uint8Array(this.sdl.koffi.view(this.address, this.pitch * this.height));
-    moveRows(this.bytes, this.pitch, this.format & 255, rect, by);
+    moveRows(new Uint8Array(this.buffer), this.pitch, this.format & 255, rect, by);
   }
 
   flush(damage: readonly Rect[]): void {

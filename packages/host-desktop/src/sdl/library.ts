@@ -82,6 +82,7 @@ export interface Sdl {
 
 /** Pixel formats, named by the order of their bytes. */
 export const BGRX = 0x16161804;
+export const BGRA = 0x16362004;
 export const RGBA = 0x16762004;
 
 const INIT_VIDEO = 0x20;

@@ -1,7 +1,7 @@
 import type { ImageAsset, Rect, UiWindow, WindowProps } from "@tercet/runtime";
 import type { Fonts } from "../skia/fonts.ts";
 import { SkiaImage } from "../skia/images.ts";
-import type { Pixels } from "../skia/rasteriser.ts";
+import type { PixelMemory, Pixels } from "../skia/rasteriser.ts";
 import type { WindowEvent } from "../window/events.ts";
 import { type FrameObserver, LARGEST_SIDE, type Pane, positive, wantedSize, WindowView } from "../window/view.ts";
 import type { Cursor } from "./cursors.ts";
@@ -151,6 +151,10 @@ export class SdlWindow implements Pane, InputTarget {
 
   write(rect: Rect, data: Uint8ClampedArray): void {
     this.framebuffer.write(rect, data);
+  }
+
+  memory(): PixelMemory | undefined {
+    return this.framebuffer.memory();
   }
 
   scroll(rect: Rect, by: number): void {

@@ -4,7 +4,7 @@ import { Canvas, type CanvasRenderingContext2D, FontLibrary } from "skia-canvas"
 import { cssFont, type FontRecord } from "../display-list/index.ts";
 import { fontPath } from "../native/index.ts";
 import { shortenFontScan, systemFamilies } from "./font-scan.ts";
-import { PairWidths } from "./pair-widths.ts";
+import { PairShaper, shapesByPairs } from "./pair-shaper.ts";
 
 type Face = FontAsset["faces"][number];
 type FontChoice = Pick<Font, "families" | "size" | "weight" | "italic" | "letterSpacing">;
@@ -18,7 +18,7 @@ export interface PlacedFont {
 interface FontPeer {
   readonly library: Fonts;
   readonly record: FontRecord;
-  readonly pairs: PairWidths | undefined;
+  readonly pairs: PairShaper | undefined;
   metrics?: FontMetrics;
   placed?: PlacedFont;
   scale?: number;
@@ -31,7 +31,8 @@ const MOST_FONTS = 512;
  * empty that cache. More sizes than this between quarters of a pixel are an animation, whose steps can be quarters.
  */
 const MOST_EXACT_SIZES = 16;
-const BUNDLED = /^"tercet-roboto-/;
+/** Counters, clocks and prices are new in every frame, so no cache of whole strings helps, but they have few pairs. */
+const NUMERIC = /^(?=.*\d)[ -~]{1,40}$/;
 const GENERIC = /^(serif|system-ui|cursive|fantasy)$/;
 
 /** Skia's font library belongs to the process, and cannot forget a font. */
@@ -81,7 +82,12 @@ export class Fonts implements Metrics {
 
   measure(text: string, font: Font): number {
     const { pairs, record } = this.peerOf(font);
-    return pairs ? pairs.measure(text) : this.measureIn(text, record);
+    return pairs && NUMERIC.test(text) ? pairs.measure(text) : this.measureIn(text, record);
+  }
+
+  /** Undefined for a font that only Skia can shape. */
+  shaperFor(record: FontRecord): PairShaper | undefined {
+    return shapesByPairs(record) ? new PairShaper(record, (text) => this.measureIn(text, record)) : undefined;
   }
 
   private measureIn(text: string, record: FontRecord): number {
@@ -153,9 +159,7 @@ export class Fonts implements Metrics {
     const peer = font.peer as FontPeer | undefined;
     if (peer?.library === this) return peer;
     const record = this.resolve(font);
-    const plain = record.letterSpacing === 0 && BUNDLED.test(record.family);
-    const pairs = plain ? new PairWidths((text) => this.measureIn(text, record)) : undefined;
-    return (font.peer = { library: this, record, pairs });
+    return (font.peer = { library: this, record, pairs: this.shaperFor(record) });
   }
 
   private rulerFor(record: FontRecord): CanvasRenderingContext2D {

@@ -24,10 +24,18 @@ export interface PixelSink {
   readonly order: "rgba" | "bgra";
   /** `data` holds just `rect`. */
   write(rect: Rect, data: Uint8ClampedArray): void;
+  /** The picture itself, to paint on. Undefined if its pixels are not four bytes in `order`. */
+  memory(): PixelMemory | undefined;
+}
+
+/** A word a pixel, in rows that start `stride` words apart. */
+export interface PixelMemory {
+  readonly words: Int32Array;
+  readonly stride: number;
 }
 
 /** Text's coverage is corrected for gamma as Chromium does on Linux, so that it has the same weight in both. */
-const CANVAS = { gpu: false, textGamma: 1.2, textContrast: 0.2 };
+export const CANVAS = { gpu: false, textGamma: 1.2, textContrast: 0.2 };
 /** A larger buffer gets fresh pages from the system each time, and faulting those in costs more than the drawing. */
 const STRIP_BYTES = 400_000;
 /** The canvas keeps every command until it is reset, and a reset clears all its pixels. */
@@ -44,6 +52,17 @@ function project(context: ReplayContext, m: Projection): void {
   (context as CanvasRenderingContext2D).transform(new DOMMatrix(columns as never));
 }
 
+function readBack(context: CanvasRenderingContext2D, region: Rect, sink: PixelSink): void {
+  const { x, width } = region;
+  const rows = Math.max(1, Math.floor(STRIP_BYTES / (width * 4)));
+  for (let y = region.y, bottom = y + region.height; y < bottom; y += rows) {
+    const height = Math.min(rows, bottom - y);
+    const { data } = context.getImageData(x, y, width, height, { colorType: sink.order, colorSpace: "srgb" });
+    sink.write({ x, y, width, height }, data as Uint8ClampedArray);
+    discard(data);
+  }
+}
+
 /**
  * Turns display lists into pixels with Skia, on the processor.
  *
@@ -57,7 +76,13 @@ export class Rasteriser {
   private readonly layers = new Map<number, Canvas>();
   private layerPixels = 0;
 
-  draw(list: DisplayList, image: ReplayHost["image"], region: Rect, sink: PixelSink, options?: ReplayOptions): void {
+  draw(
+    list: DisplayList,
+    image: ReplayHost["image"],
+    regions: readonly Rect[],
+    sink: PixelSink,
+    options?: ReplayOptions,
+  ): void {
     const context = this.contextFor(list);
     const host: ReplayHost = { offscreen, project, image, layer: (id, draw) => this.layer(id, draw) };
     try {
@@ -66,14 +91,7 @@ export class Rasteriser {
       this.held = Infinity;
       throw error;
     }
-    const { x, width } = region;
-    const rows = Math.max(1, Math.floor(STRIP_BYTES / (width * 4)));
-    for (let y = region.y, bottom = y + region.height; y < bottom; y += rows) {
-      const height = Math.min(rows, bottom - y);
-      const { data } = context.getImageData(x, y, width, height, { colorType: sink.order, colorSpace: "srgb" });
-      sink.write({ x, y, width, height }, data as Uint8ClampedArray);
-      discard(data);
-    }
+    for (const region of regions) readBack(context, region, sink);
   }
 
   forgetLayer(id: number): void {
@@ -150,6 +168,10 @@ export class Bitmap implements Pixels, PixelSink {
     this.width = width;
     this.height = height;
     this.data = new Uint8Array(width * height * 4);
+  }
+
+  memory(): PixelMemory {
+    return { words: new Int32Array(this.data.buffer), stride: this.width };
   }
 
   write({ x, y, width, height }: Rect, data: Uint8ClampedArray): void {

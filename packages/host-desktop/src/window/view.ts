@@ -1,6 +1,8 @@
 import type { Rect, Size, UiNode, UiWindow } from "@tercet/runtime";
 import { type Box, createScene, type Scene, type SceneHost } from "@tercet/scene";
 import { fileAt } from "@tercet/system";
+import { Compositor } from "../direct/compositor.ts";
+import { GlyphCache } from "../direct/glyph-cache.ts";
 import type { DisplayList } from "../display-list/index.ts";
 import { grow, overlap, wholePixels } from "../display-list/shapes.ts";
 import { type CachedLayer, type PaintContext, record } from "../paint/recorder.ts";
@@ -82,6 +84,7 @@ export class WindowView implements SceneHost, PaintContext {
   private readonly pane: Pane;
   private readonly observer: FrameObserver | undefined;
   private readonly rasteriser = new Rasteriser();
+  private readonly compositor: Compositor;
   private readonly scrolls = new ScrollFinder();
 
   /** `size` is in device pixels. */
@@ -90,6 +93,7 @@ export class WindowView implements SceneHost, PaintContext {
     this.pane = pane;
     this.fonts = this.metrics = fonts;
     this.observer = observer;
+    this.compositor = new Compositor(this.rasteriser, new GlyphCache(fonts));
     this.fit(size, scale);
     this.scene = createScene(window, this);
   }
@@ -187,7 +191,7 @@ export class WindowView implements SceneHost, PaintContext {
   }
 
   private paint(region: Rect, list = record(this, this.blank(false), region)): void {
-    this.rasteriser.draw(list, (id) => list.decoded.get(id)?.drawable, region, this.pane);
+    this.compositor.draw(list, (id) => list.decoded.get(id)?.drawable, region, this.pane);
   }
 
   private scrollOrPaint(region: Rect): void {

@@ -1,0 +1,34 @@
+import { Canvas } from "skia-canvas";
+import { cssFont, type FontRecord, type TextCommand } from "../display-list/index.ts";
+import { Bitmap, CANVAS } from "../skia/rasteriser.ts";
+import { overlap } from "../display-list/shapes.ts";
+import { Brush, type GlyphRun } from "./brush.ts";
+
+/** Its channels all differ, and none is at an end of the range. */
+const GROUND = "#3d8fd1";
+const WIDEST = 400;
+
+/**
+ * Whether the brush paints a run exactly as Skia draws its command. Skia's glyphs come from the system's font engine,
+ * and its blending from code for the processor, so that cannot be taken for granted.
+ */
+export function matchesSkia(run: GlyphRun, { text, x, y, color }: TextCommand, font: FontRecord): boolean {
+  const [width, height] = [Math.min(run.x + run.width + 2, WIDEST), run.y + run.height + 2];
+  const whole = { x: 0, y: 0, width, height };
+  const ours = new Bitmap(width, height);
+  const brush = new Brush(ours.memory(), ours.order);
+  brush.fill(whole, GROUND);
+  const area = overlap(run, whole);
+  if (area) brush.text(run, area, color);
+
+  const canvas = new Canvas(width, height, CANVAS);
+  const context = canvas.getContext("2d");
+  context.fillStyle = GROUND;
+  context.fillRect(0, 0, width, height);
+  context.font = cssFont(font);
+  context.fillStyle = color;
+  context.fillText(text, x, y);
+  const { data } = context.getImageData(0, 0, width, height);
+  canvas.dispose();
+  return Buffer.compare(ours.data, new Uint8Array(data.buffer, data.byteOffset, data.byteLength)) === 0;
+}

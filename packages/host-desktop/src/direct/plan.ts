@@ -1,0 +1,154 @@
+/** Shares a region's commands out between Skia and the brush. */
+import type { Matrix, Rect } from "@tercet/runtime";
+import type { DisplayCommand, DisplayList, Shape } from "../display-list/index.ts";
+import { grow, overlap, transformedBounds, wholePixels } from "../display-list/shapes.ts";
+import { covers } from "../paint/boxes.ts";
+import { reachOf } from "../paint/reach.ts";
+import { areaOf, joinNeighbours } from "../paint/regions.ts";
+import type { GlyphRun } from "./brush.ts";
+import type { GlyphCache } from "./glyph-cache.ts";
+
+/** A command that shows in the region. */
+export interface Stroke {
+  readonly index: number;
+  /** All that it can touch there. */
+  readonly area: Rect;
+  /** Undefined if only Skia can paint it. */
+  readonly color: string | undefined;
+  /** Undefined for a fill. */
+  readonly run: GlyphRun | undefined;
+}
+
+/** In the order of painting. Skia replays all but `over`, and its pixels replace those of `under` in `parts`. */
+export interface Plan {
+  readonly under: readonly Stroke[];
+  readonly parts: readonly Rect[];
+  readonly over: readonly Stroke[];
+}
+
+/** What the open clips, transforms and groups do to a command. */
+interface Scope {
+  readonly outer: Scope | undefined;
+  /** The part of the region that shows. Undefined if none does, or if a group has already claimed it. */
+  readonly view: Rect | undefined;
+  /** Clips with soft edges, each less those edges. */
+  readonly soft: readonly Shape[];
+  /** The innermost is first. */
+  readonly matrices: readonly Matrix[];
+}
+
+/** Past either of these, reading the whole region back from Skia is as quick. */
+const MOST_PARTS = { share: 0.7, rectangles: 12 };
+const BAND_ROWS = 32;
+/** A band with more obstacles than this counts as full, which keeps the search linear. */
+const MOST_IN_BAND = 64;
+
+function isSharp({ x, y, width, height, radii }: Shape): boolean {
+  return !radii && Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(width) && Number.isInteger(height);
+}
+
+function clipped(scope: Scope, shape: Shape): Scope {
+  const { view, soft, matrices } = scope;
+  if (matrices.length > 0) return { outer: scope, view, soft, matrices };
+  if (isSharp(shape)) return { outer: scope, view: view && overlap(view, shape), soft, matrices };
+  return { outer: scope, view: view && overlap(view, wholePixels(shape)), soft: [...soft, grow(shape, -1)], matrices };
+}
+
+class Survey {
+  readonly strokes: Stroke[] = [];
+  private readonly list: DisplayList;
+  private readonly glyphs: GlyphCache;
+  private scope: Scope;
+
+  constructor(list: DisplayList, region: Rect, glyphs: GlyphCache) {
+    this.list = list;
+    this.glyphs = glyphs;
+    this.scope = { outer: undefined, view: region, soft: [], matrices: [] };
+    for (let index = 0; index < list.commands.length; index++) this.visit(list.commands[index]!, index);
+  }
+
+  private visit(command: DisplayCommand, index: number): void {
+    const { scope } = this;
+    if (command.op === "end") this.scope = scope.outer!;
+    else if (command.op === "clip") this.scope = clipped(scope, command.shape);
+    else if (command.op === "transform")
+      this.scope = { ...scope, outer: scope, matrices: [command.matrix, ...scope.matrices] };
+    else {
+      if (scope.view && !this.forBrush(command, index, scope.view)) this.forSkia(command, index, scope.view);
+      if (command.op === "group" || command.op === "canvas") this.scope = { ...scope, outer: scope, view: undefined };
+    }
+  }
+
+  private forBrush(command: DisplayCommand, index: number, view: Rect): boolean {
+    if (this.scope.matrices.length > 0) return false;
+    if (command.op === "text") {
+      const run = this.glyphs.set(command, this.list.fonts[command.font]!);
+      return run !== undefined && this.add(index, overlap(run, view), command.color, run);
+    }
+    if (command.op !== "fill" || !isSharp(command.shape)) return false;
+    const { paint } = command;
+    const opaque = typeof paint === "string" && paint.length === "#rrggbb".length;
+    return opaque && this.add(index, overlap(command.shape, view), paint, undefined);
+  }
+
+  private add(index: number, area: Rect | undefined, color: string, run: GlyphRun | undefined): true {
+    if (!area) return true;
+    let exact = true;
+    for (const shape of this.scope.soft) exact &&= covers(shape, area);
+    this.strokes.push({ index, area, color: exact ? color : undefined, run });
+    return true;
+  }
+
+  private forSkia(command: DisplayCommand, index: number, view: Rect): void {
+    let reach = reachOf(command, this.list);
+    for (const matrix of this.scope.matrices) reach &&= transformedBounds(matrix, widened(reach, 1));
+    const area = reach ? overlap(wholePixels(widened(reach, 2)), view) : view;
+    if (area) this.strokes.push({ index, area, color: undefined, run: undefined });
+  }
+}
+
+function widened({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + by * 2, height: height + by * 2 };
+}
+
+/** Rectangles, sorted into bands of rows. */
+class Obstacles {
+  private readonly bands: (Rect[] | undefined)[] = [];
+
+  add(rect: Rect): void {
+    for (let band = Math.floor(rect.y / BAND_ROWS); band * BAND_ROWS < rect.y + rect.height; band++) {
+      (this.bands[band] ??= []).push(rect);
+    }
+  }
+
+  mayMeet(rect: Rect): boolean {
+    for (let band = Math.floor(rect.y / BAND_ROWS); band * BAND_ROWS < rect.y + rect.height; band++) {
+      const others = this.bands[band];
+      if (others && (others.length > MOST_IN_BAND || others.some((other) => overlap(other, rect)))) return true;
+    }
+    return false;
+  }
+}
+
+/** The list starts with an opaque fill of the region, as every recorded one does. */
+export function plan(list: DisplayList, region: Rect, glyphs: GlyphCache): Plan {
+  const { strokes } = new Survey(list, region, glyphs);
+  const under: Stroke[] = [];
+  const over: Stroke[] = [];
+  const needed: Rect[] = [];
+  // A stroke can go on top of Skia's picture if nothing that Skia paints later touches it.
+  const later = new Obstacles();
+  for (let stroke = strokes.pop(); stroke; stroke = strokes.pop()) {
+    if (stroke.color && !later.mayMeet(stroke.area)) over.push(stroke);
+    else {
+      later.add(stroke.area);
+      if (stroke.color) under.push(stroke);
+      else needed.push(stroke.area);
+    }
+  }
+  over.reverse();
+  const parts = joinNeighbours(needed, MOST_PARTS.rectangles);
+  const area = parts?.reduce((sum, rect) => sum + areaOf(rect), 0) ?? Infinity;
+  if (parts && area <= areaOf(region) * MOST_PARTS.share) return { under: under.reverse(), parts, over };
+  return { under: [], parts: [region], over };
+}

@@ -1,0 +1,65 @@
+import { Canvas } from "skia-canvas";
+import { cssFont, type FontRecord } from "../display-list/index.ts";
+import { CANVAS } from "./rasteriser.ts";
+
+/** Skia draws a glyph at this many places within a pixel. */
+export const PHASES = 4;
+
+/** The pixels that a glyph touches. Its edges are from its origin on the baseline, and all 0 if it has no ink. */
+export interface Mask {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  /** Each is `row << 16 | column << 8 | coverage`, from the top left corner. */
+  readonly dots: Int32Array;
+}
+
+/** How far the default fonts' plain glyphs reach from their origins at most, in font sizes. */
+const ROOM = { left: 0.5, right: 1.5, above: 1.25, below: 0.5 };
+
+/** Skia corrects coverage for the text's brightness, in eight shades. Colours of one shade share their masks. */
+export function shadeOf(red: number, green: number, blue: number): number {
+  const level = (channel: number): number => Math.round(((channel >> 5) * 255) / 7);
+  return (level(red) * 54 + level(green) * 183 + level(blue) * 19) >> 13;
+}
+
+function maskOf(pixels: Uint8ClampedArray, width: number, originX: number, originY: number): Mask {
+  const dots: number[] = [];
+  let [left, right] = [width, 0];
+  for (let at = 0; at * 4 < pixels.length; at++) {
+    const coverage = pixels[at * 4 + 3]!;
+    if (coverage === 0) continue;
+    const column = at % width;
+    dots.push((((at - column) / width) << 16) | (column << 8) | coverage);
+    left = Math.min(left, column);
+    right = Math.max(right, column + 1);
+  }
+  if (dots.length === 0) return { left: 0, top: 0, right: 0, bottom: 0, dots: new Int32Array() };
+  const top = dots[0]! >> 16;
+  return {
+    left: left - originX,
+    top: top - originY,
+    right: right - originX,
+    bottom: (dots.at(-1)! >> 16) + 1 - originY,
+    dots: new Int32Array(dots).map((dot) => dot - (top << 16) - (left << 8)),
+  };
+}
+
+/** Has Skia draw one glyph at each phase, in an opaque colour. A font of up to 100 pixels fits a mask's columns. */
+export function drawMasks(glyph: string, font: FontRecord, color: string): Mask[] {
+  const room = (share: number): number => Math.ceil(share * font.size) + 2;
+  const [x, y] = [room(ROOM.left), room(ROOM.above)];
+  const [width, height] = [x + room(ROOM.right), y + room(ROOM.below)];
+  const canvas = new Canvas(width, height * PHASES, CANVAS);
+  const context = canvas.getContext("2d");
+  context.font = cssFont(font);
+  context.fillStyle = color;
+  for (let phase = 0; phase < PHASES; phase++) context.fillText(glyph, x + phase / PHASES, y + phase * height);
+  const data = context.getImageData(0, 0, width, height * PHASES).data as Uint8ClampedArray;
+  canvas.dispose();
+  const bytes = width * height * 4;
+  return Array.from({ length: PHASES }, (_, phase) =>
+    maskOf(data.subarray(phase * bytes, (phase + 1) * bytes), width, x, y),
+  );
+}
