@@ -72,7 +72,7 @@ export default component App() {
   const out = path.join(project.outside, "out");
   await succeed(process.execPath, [appBin, "build", "--target", "desktop", "--out", out], { cwd: project.root });
   rmSync(project.root, { recursive: true });
-  expect(existsSync(path.join(out, "app.cache"))).toBe(true);
+  expect(existsSync(path.join(out, "index.js"))).toBe(true);
   const display = await startDisplay();
   const running = start(process.execPath, [out], { cwd: "/", env: display.env });
   onTestFinished(async () => {
@@ -88,14 +88,6 @@ test("a terminal app with no images carries no Skia", async () => {
   const project = testProject({ "src/App.uix": showing("Plain") });
   expect(await buildAndRun(project)).toEqual({ code: 0, stdout: "Plain\n", stderr: "" });
   expect(readdirSync(project.file("dist/terminal/native"))).toEqual(["taffy.wasm"]);
-});
-
-test("an edited build runs as edited, not from its code cache", async () => {
-  const project = testProject({ "src/App.uix": showing("Built") });
-  await buildAndRun(project);
-  expect(existsSync(project.file("dist/terminal/app.cache"))).toBe(true);
-  project.edit("dist/terminal/app.js", '"Built"', '"Fixed"');
-  expect((await runNode(project.file("dist/terminal"))).stdout).toBe("Fixed\n");
 });
 
 test("ESM-only and CommonJS packages and top-level await all run", async () => {
@@ -158,11 +150,12 @@ test("only the target's own files and branches reach its bundle", async () => {
 
 test("stack traces of builds and snapshots point at .uix lines", async () => {
   const project = testProject({ "src/App.uix": showing("{fail()}", 'function fail() { throw new Error("Boom"); }') });
-  // In a process of its own: V8 would refuse a code cache that was made with the test runner's flags.
-  await project.spawnApp("build", "--target", "terminal");
-  const built = await runNode(project.file("dist/terminal"));
-  expect(built.stderr).toMatch(/Boom[^]*src\/App.uix:2:25[^]*src\/App.uix:4:17/);
-  expect(built.code).toBe(1);
+  await project.app("build", "--target", "terminal");
+  for (const code of ["compiled", "cached"]) {
+    const built = await runNode(project.file("dist/terminal"));
+    expect(built.stderr, code).toMatch(/Boom[^]*src\/App.uix:2:25[^]*src\/App.uix:4:17/);
+    expect(built.code).toBe(1);
+  }
   const snapshot = await project.app("snapshot", "--out", "a.txt");
   expect(snapshot.stderr).toContain("src/App.uix:2:25  Error: Boom");
   expect(snapshot.stderr).not.toContain("runtime/");

@@ -5,7 +5,7 @@ import { loadProject, type Project } from "../project/project.ts";
 import { formatProblems, formatSize, toned } from "../reporting/print.ts";
 import { isInside, shellWord, shownPath } from "../reporting/problem.ts";
 import { UsageError } from "../reporting/user-error.ts";
-import { withCodeCache } from "./node-folder.ts";
+import { withLauncher } from "./node-folder.ts";
 import { buildNodeApp } from "./node-app.ts";
 import { writeBuild } from "./output-folder.ts";
 import { buildWebApp } from "./web-app.ts";
@@ -46,5 +46,5 @@ async function buildFor(project: Project, target: Target, options: BuildArgument
   const built = await buildNodeApp(project, target, options);
   const { nativeFiles } = await import("../packaging/native-files.ts");
   const native = await nativeFiles(built.metafile, { root: project.root });
-  return { ...built, files: new Map([...withCodeCache(built), ...native]) };
+  return { ...built, files: new Map([...(await withLauncher(built, project, target)), ...native]) };
 }

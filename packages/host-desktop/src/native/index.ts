@@ -1,5 +1,5 @@
 /** The native files behind a desktop app: where they come from, where they are kept, and how they are loaded. */
-export { cacheFolders } from "./cache.ts";
+export { cacheFolders, findInCache, inWritableCache } from "./cache.ts";
 export { filesOfEntry, provideEntry } from "./cache-entry.ts";
 export { defaultFonts } from "./default-fonts.ts";
 export { fontPath } from "./font-path.ts";

@@ -1,9 +1,6 @@
 import type { SourceMap, SourceMapPayload } from "node:module";
 
-/**
- * The map is beside the bundle, or inside the executable. Null if it was left out. The name in stack frames does not
- * lead there: code from a cache has the name that it was compiled with.
- */
+/** The map is beside the bundle, or inside the executable. Null if it was left out. */
 function readMap(): SourceMap | null {
   try {
     const sea = process.getBuiltinModule("node:sea");
