@@ -1,5 +1,6 @@
 import { assetModule } from "@tercet/asset-embed";
 import { compile, decodeSource } from "@tercet/jsx-plugin";
+import { SCRIPT_NAME, variantOf } from "@tercet/system";
 import { transform } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
@@ -17,8 +18,11 @@ interface VitestConfig {
   readonly test?: { readonly include?: readonly string[] };
 }
 
+interface ViteContext {
+  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+}
+
 const ASSET = "\0tercet-asset:";
-const SCRIPT = /\.(uix|[cm]?[jt]sx?)$/;
 
 /** Lets vitest run `.uix` files, tests among them, and asset imports: `plugins: [vitestPlugin()]`. */
 export function vitestPlugin({ target }: VitestPluginOptions = {}): { name: string } {
@@ -26,7 +30,7 @@ export function vitestPlugin({ target }: VitestPluginOptions = {}): { name: stri
 
   function needsCompiling(file: string): boolean {
     if (file.endsWith(".uix")) return true;
-    if (!SCRIPT.test(file) || file.includes("/node_modules/") || !path.isAbsolute(file) || !existsSync(file))
+    if (!SCRIPT_NAME.test(file) || file.includes("/node_modules/") || !path.isAbsolute(file) || !existsSync(file))
       return false;
     const text = readFileSync(file, "latin1");
     return /from ["']tercet["']/.test(text) && (target !== undefined || /\basset\(/.test(text));
@@ -45,11 +49,15 @@ export function vitestPlugin({ target }: VitestPluginOptions = {}): { name: stri
       return { ...jsx, test: { include, server: { deps: { inline: [/\.uix$/] } } } };
     },
 
-    async resolveId(specifier: string, importer: string | undefined): Promise<string | undefined> {
+    async resolveId(this: ViteContext, specifier: string, importer: string | undefined): Promise<string | undefined> {
       if (!importer || !path.isAbsolute(importer)) return undefined;
-      if (target && specifier.startsWith(".") && SCRIPT.test(specifier)) {
-        const variant = path.resolve(importer, "..", specifier.replace(SCRIPT, `.${target}$&`));
-        if (variant !== path.resolve(importer) && existsSync(variant)) return variant;
+      if (target) {
+        // As in a build, the import may leave out the extension or go through an alias.
+        const named = specifier.startsWith(".") && SCRIPT_NAME.test(specifier);
+        const base = named ? path.resolve(importer, "..", specifier) : (await this.resolve(specifier, importer))?.id;
+        const variant = base && variantOf(base, target);
+        const isOther = variant && variant !== base && path.resolve(variant) !== path.resolve(importer);
+        if (isOther && existsSync(variant)) return variant;
       }
       const code = await assetModule(specifier, importer);
       if (code === undefined) return undefined;

@@ -1,17 +1,12 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Target } from "@tercet/runtime";
+import { SCRIPT_NAME, variantOf } from "@tercet/system";
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { builtFile, installationRoot, installedManifest } from "../project/installation.ts";
 import { isInside } from "../reporting/problem.ts";
 
-const SCRIPT = /\.(uix|[cm]?[jt]sx?)$/;
 const RESOLVING = Symbol("resolving");
-
-/** `name.web.uix` for `name.uix`, whether or not it exists. */
-export function variantOf(file: string, target: Target): string {
-  return file.replace(SCRIPT, `.${target}$&`);
-}
 
 /** Points `tercet` at this copy of it, so that an app has one runtime, and a module at its version for the target. */
 export function resolvePlugin(target: Target): Plugin {
@@ -30,7 +25,7 @@ export function resolvePlugin(target: Target): Plugin {
     const { path: specifier, importer, resolveDir, kind, pluginData } = request;
     if (pluginData === RESOLVING || isInside(dist, importer)) return undefined;
     const base =
-      SCRIPT.test(specifier) && (specifier.startsWith(".") || path.isAbsolute(specifier))
+      SCRIPT_NAME.test(specifier) && (specifier.startsWith(".") || path.isAbsolute(specifier))
         ? path.resolve(resolveDir, specifier)
         : (await build.resolve(specifier, { importer, resolveDir, kind, pluginData: RESOLVING })).path;
     const file = variantOf(base, target);

@@ -1,6 +1,9 @@
 import { accessSync, constants, existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { draftName } from "@tercet/system";
 import { reasonOf, SetupError } from "./setup-error.ts";
+
+export { draftName };
 
 /** Raise it when the layout of the cache changes. */
 const LAYOUT = "v1";
@@ -66,11 +69,6 @@ function assertUsable(folder: string): void {
   } finally {
     rmSync(trial);
   }
-}
-
-/** A name that no other process uses, even in another container that shares the folder. */
-export function draftName(name: string): string {
-  return `${name}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`;
 }
 
 /** The first entry called `name` that `accept` passes, in a cache that may be read-only. Writes nothing. */

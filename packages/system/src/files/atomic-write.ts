@@ -10,11 +10,17 @@ interface WriteOptions {
   readonly flush?: boolean;
 }
 
+/** A name that no other process uses, even in another container that shares the folder. */
+export function draftName(name: string): string {
+  return `${name}.${process.pid}-${Math.random().toString(36).slice(2)}.draft`;
+}
+
 /** Readers see the old file or the new one, never a part. Missing folders are created. */
 export function writeFileAtomically(file: string, content: string | Uint8Array, options: WriteOptions = {}): void {
   const { exactMode, mode = exactMode ?? 0o666, flush = false } = options;
   mkdirSync(path.dirname(file), { recursive: true });
-  const draft = path.join(path.dirname(file), `.${process.pid}-${Math.random().toString(36).slice(2)}.draft`);
+  // Without the file's own name, which may be as long as a name can be.
+  const draft = path.join(path.dirname(file), draftName(""));
   try {
     writeFileSync(draft, content, { mode, flush });
     if (exactMode !== undefined) chmodSync(draft, exactMode);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Target } from "@tercet/runtime";
+import { variantOf } from "@tercet/system";
 import { asUserError } from "../../bundling/messages.ts";
-import { variantOf } from "../../bundling/resolve-plugin.ts";
 import { inlineMapComment } from "../../bundling/source-plugin.ts";
 import { readTextFile } from "../../files/text-file.ts";
 import type { Project } from "../../project/project.ts";
