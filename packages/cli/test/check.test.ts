@@ -150,6 +150,11 @@ test("a lone file is checked with no tsconfig.json and nothing installed, in a f
   expect(places((await check(folder, "é #%20/bad.uix")).stdout)).toEqual(["é #%20/bad.uix:1:14"]);
 });
 
+test("a folder with a dot in its name is checked", async () => {
+  const folder = temporary(folderWith({ "my.app/src/bad.uix": "export const a: string = 1;" }));
+  expect(places((await check(folder, "my.app")).stdout)).toEqual(["my.app/src/bad.uix:1:14"]);
+});
+
 test("a tsconfig.json that lacks the content mapper still has its .uix files checked, by its own options", async () => {
   const files = {
     "tsconfig.json": '{ "compilerOptions": { "noUnusedLocals": true }, "include": ["src"] }',
@@ -168,11 +173,41 @@ test("paths that a tsconfig.json inherits are kept, and tercet is found though i
   expect(places((await check(temporary(folderWith(files)))).stdout)).toEqual(["src/a.ts:2:14"]);
 });
 
-test("UTF-16 with no byte-order mark is named as the cause", async () => {
-  const folder = temporary(folderWith({ "a.uix": Buffer.from("export component A() {}\n", "utf16le") }));
-  expect((await check(folder)).stdout).toMatch(
-    /^a\.uix\(1,1\): .* UTF-16 with no byte-order mark.*\n  Save it as UTF-8\.\n$/,
+test("UTF-16 with no byte-order mark checks as the clean files do, and stays as it is", async () => {
+  const { files, expected } = marked({
+    "app/package.json": '{ "type": "module", "imports": { "#b": "./src/deep/b.ts" } }',
+    "app/tsconfig.json": '{ "extends": "../base.json", "files": ["src/a.uix"] }',
+    "app/src/a.uix": 'import { b } from "#b";\r\nexport const a: [string, string] = ["😀é", ✗b];\r\n',
+    "app/src/deep/b.ts": 'export { b } from "../../../plain.ts";\nexport const ✗c: string = 1;\n',
+  });
+  const unmarked = Object.entries(files).map(([name, text]) => {
+    const bytes = Buffer.from(text, "utf16le");
+    return [name, name.endsWith(".ts") ? bytes.swap16() : bytes] as const;
+  });
+  const folder = temporary(
+    folderWith({
+      ...Object.fromEntries(unmarked),
+      "base.json": '{ "compilerOptions": { "module": "preserve" } }',
+      "plain.ts": "export const b = 1;",
+    }),
   );
+  expect(places((await check(folder, "app")).stdout)).toEqual(expected);
+  for (const [name, bytes] of unmarked) expect(readFileSync(path.join(folder, name))).toEqual(bytes);
+  expect(existsSync(path.join(folder, "plain.ts"))).toBe(true);
+});
+
+test("habits from React get their remedies", async () => {
+  const folder = temporary(
+    folderWith({
+      "card.uix": "export component Card(props: { title: string }) {}\nexport const card = <Card title='a' />;",
+      "main.uix": 'export { useState } from "react";\nexport { Card } from "./card";\nexport { a } from "./gone";',
+    }),
+  );
+  expect((await check(folder)).stdout.match(/^ .*/gm)).toEqual([
+    expect.stringContaining("Each of a component's parameters is one prop."),
+    '  Import hooks and components from "tercet".',
+    '  Name the file in full: "./card.uix".',
+  ]);
 });
 
 test("a content mapper that starts too slowly for tsc gets another try", async () => {

@@ -5,9 +5,11 @@ import { constants, setPriority, tmpdir } from "node:os";
 import path from "node:path";
 import url from "node:url";
 import { FOR_CHECKING } from "@tercet/jsx-plugin";
+import { findProjectRoot } from "../project/project.ts";
 import { UserError } from "../reporting/user-error.ts";
-import { configurationFor } from "./configuration.ts";
+import { configurationFor, folderOf, nearestConfiguration } from "./configuration.ts";
 import { type Diagnostic, readDiagnostics } from "./diagnostics.ts";
+import { isUnmarkedUtf16, mirrorOf } from "./mirror.ts";
 
 /** The native compiler itself. Its launcher would cost a start of Node, and outlive an abort. */
 async function compilerPath(): Promise<string> {
@@ -29,6 +31,41 @@ const ATTEMPTS = 4;
 
 /** Type-checks a file or a folder with stock `tsc` and the content mapper. It needs no `tsconfig.json`. */
 export async function checkPath(subject: string, signal?: AbortSignal): Promise<Diagnostic[]> {
+  const folder = folderOf(subject);
+  const settings = [path.join(findProjectRoot(folder) ?? folder, "package.json"), nearestConfiguration(folder) ?? []];
+  const unmarked = new Set(settings.flat().filter(isUnmarkedUtf16));
+  for (;;) {
+    const inMirror = unmarked.size > 0 ? await checkInMirror(subject, unmarked, signal) : undefined;
+    const diagnostics = inMirror ?? (await checkPatiently(subject, signal));
+    // A source that `tsc` misreads has errors. Once it is read rightly, it may import more such files.
+    const faulty = new Set(diagnostics.flatMap(({ file }) => file ?? []));
+    const more = [...faulty].filter((file) => !unmarked.has(file) && isUnmarkedUtf16(file));
+    if (more.length === 0) return diagnostics;
+    for (const file of more) unmarked.add(file);
+  }
+}
+
+async function checkInMirror(
+  subject: string,
+  unmarked: ReadonlySet<string>,
+  signal: AbortSignal | undefined,
+): Promise<Diagnostic[] | undefined> {
+  const home = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "tercet-mirror-")));
+  try {
+    const mirror = mirrorOf(subject, unmarked, home);
+    if (!mirror) return undefined;
+    return (await checkPatiently(mirror.subject, signal)).map((found) => ({
+      ...found,
+      file: found.file && mirror.real(found.file),
+      message: mirror.real(found.message),
+      remedy: found.remedy && mirror.real(found.remedy),
+    }));
+  } finally {
+    fs.rmSync(home, { recursive: true, force: true });
+  }
+}
+
+async function checkPatiently(subject: string, signal: AbortSignal | undefined): Promise<Diagnostic[]> {
   for (let attempt = 1; ; attempt++) {
     const diagnostics = await checkOnce(subject, signal);
     // `tsc` gives the mapper five seconds to start, which a busy machine can exceed.

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { readTextFile } from "../files/text-file.ts";
 import { builtFile, installationRoot } from "../project/installation.ts";
-import { findProjectRoot } from "../project/project.ts";
+import { ancestorsOf, findProjectRoot } from "../project/project.ts";
 
 const DEFAULT_OPTIONS = {
   target: "es2023",
@@ -17,12 +17,13 @@ const DEFAULT_OPTIONS = {
   skipLibCheck: true,
 };
 
-function ancestorsOf(folder: string): string[] {
-  return folder === path.dirname(folder) ? [folder] : [folder, ...ancestorsOf(path.dirname(folder))];
+/** `subject`, or the folder that it is in if it is a file. */
+export function folderOf(subject: string): string {
+  return statSync(subject).isDirectory() ? subject : path.dirname(subject);
 }
 
 /** The nearest one that is not outside the package. */
-function nearestConfiguration(folder: string): string | undefined {
+export function nearestConfiguration(folder: string): string | undefined {
   const ancestors = ancestorsOf(folder);
   const within = ancestors.slice(0, ancestors.indexOf(findProjectRoot(folder) ?? folder) + 1);
   return within.map((ancestor) => path.join(ancestor, "tsconfig.json")).find((file) => existsSync(file));
@@ -59,8 +60,8 @@ function writeTypeRoot(home: string): string {
 
 /** The configuration that checks `subject`, a file or a folder. A new one goes in the folder that `scratch` gives. */
 export function configurationFor(subject: string, scratch: () => string): string {
-  const isFolder = statSync(subject).isDirectory();
-  const folder = isFolder ? subject : path.dirname(subject);
+  const folder = folderOf(subject);
+  const isFolder = folder === subject;
   const own = nearestConfiguration(folder);
   const text = own ? readTextFile(own) : "";
   const sets = (name: string): boolean => text.includes(`"${name}"`);
@@ -89,8 +90,9 @@ export function configurationFor(subject: string, scratch: () => string): string
   };
   const base = own ? path.dirname(own) : folder;
   const ambient = own ? [path.join(base, "*.d.ts"), path.join(base, "src/**/*.d.ts")] : [];
+  // Without the pattern, `tsc` takes a folder with a dot in its name for a file.
   const inputs = isFolder
-    ? { files: own && [], include: [folder, ...ambient], exclude: [path.join(folder, "dist")] }
+    ? { files: own && [], include: [path.join(folder, "**/*"), ...ambient], exclude: [path.join(folder, "dist")] }
     : { files: [subject], include: ambient };
   const listsInputs = isWhole && (sets("include") || sets("files"));
 

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { type Problem, shownPath } from "../reporting/problem.ts";
 import { rewordChildError } from "./child-errors.ts";
+import { remedyForHabit } from "./habits.ts";
 
 /** A type error, a syntax error or a broken rule. */
 export interface Diagnostic extends Problem {
@@ -18,7 +19,10 @@ export function readDiagnostics(output: string, folder: string): Diagnostic[] {
     const [, file, line, column, code, message] = HEADLINE.exec(headline) ?? [];
     if (!code || !message) return [];
     const place = file ? { file: path.resolve(folder, file), line: Number(line), column: Number(column) } : {};
-    return [{ code, ...place, ...reword(message, details) }];
+    const wording = reword(message, details);
+    return [
+      { code, ...place, ...wording, remedy: (place.file && remedyForHabit(message, place.file)) ?? wording.remedy },
+    ];
   });
   const byFile = ({ file: a = "" }: Problem, { file: b = "" }: Problem): number => (a < b ? -1 : Number(a > b));
   return diagnostics.sort((a, b) => byFile(a, b) || a.line! - b.line! || a.column! - b.column!);

@@ -4,6 +4,7 @@ import type { Target } from "@tercet/runtime";
 import { shownPath } from "../reporting/problem.ts";
 import { UserError } from "../reporting/user-error.ts";
 import { readSettings, type Settings } from "./settings.ts";
+import { TARGETS } from "./targets.ts";
 
 /** An app, and its settings. All paths are absolute and real. */
 export interface Project {
@@ -20,18 +21,26 @@ export interface Project {
   readonly target: Target | undefined;
 }
 
+/** `folder` and each one above it, nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  return folder === path.dirname(folder) ? [folder] : [folder, ...ancestorsOf(path.dirname(folder))];
+}
+
 /** The nearest folder, from `start` upwards, that has a `package.json`. */
 export function findProjectRoot(start: string): string | undefined {
-  for (let folder = start; ; folder = path.dirname(folder)) {
-    if (existsSync(path.join(folder, "package.json"))) return folder;
-    if (folder === path.dirname(folder)) return undefined;
-  }
+  return ancestorsOf(start).find((folder) => existsSync(path.join(folder, "package.json")));
 }
 
 /** The project of `entry`, which is a file or a project's folder; without one, that of the working directory. */
 export function loadProject(entry: string | undefined): Project {
   const given = path.resolve(entry ?? ".");
-  if (!existsSync(given)) throw new UserError(`${entry} does not exist.`, "Name the file with the root component.");
+  if (!existsSync(given)) {
+    // npm keeps `--target` for itself unless `--` comes first, and passes on only the word after it.
+    const remedy = TARGETS.some((target) => target === entry)
+      ? `For that target, write --target ${entry}. An npm script needs -- before it: npm start -- --target ${entry}`
+      : "Name the file with the root component.";
+    throw new UserError(`${entry} does not exist.`, remedy);
+  }
   const real = realpathSync(given);
   const isFolder = statSync(real).isDirectory();
   const start = isFolder ? real : path.dirname(real);
