@@ -4,7 +4,9 @@ import { showing, testProject } from "./project.ts";
 
 test.each([
   [[], "Name a command."],
-  [["biuld"], "Did you mean build?"],
+  [["biuld"], 'There is no command "biuld". Did you mean build?'],
+  [["serve-it"], 'There is no command "serve-it".\n\nOne codebase'],
+  [["build", "a", "b"], "Unknown argument: b"],
   [["build"], "Name a target."],
   [["build", "--target", "tv"], '"desktop", "terminal", "web"'],
   [["build", "--target", "web", "--target", "terminal"], "Give --target only once."],
@@ -54,6 +56,11 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(code).toBe(1);
+});
+
+test("a target that npm has parted from its --target is explained", async () => {
+  const { stderr } = await testProject({ "src/App.uix": showing("Hi") }).app("start", "web");
+  expect(stderr).toContain("npm start -- --target web");
 });
 
 test("doctor reports on each target, with the command for what is missing", async () => {

@@ -3,6 +3,7 @@ import { UsageError } from "../reporting/user-error.ts";
 
 /** Parses `words` for the program `name`, runs the command, and turns a failure into a message and an exit code. */
 export async function runParser(name: string, words: readonly string[], define: (parser: Argv) => Argv): Promise<void> {
+  let lacksCommand = false;
   const parser = define(yargs([...words]))
     .scriptName(name)
     .locale("en")
@@ -18,7 +19,10 @@ export async function runParser(name: string, words: readonly string[], define: 
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== "YError") throw error;
-      throw new UsageError(message ?? error!.message);
+      const cause = message ?? error!.message;
+      const isGuess = cause.startsWith("Did you mean");
+      lacksCommand ||= isGuess || /^Unknown arguments?: ([^,]+)/.exec(cause)?.[1] === (words[0] ?? "");
+      throw new UsageError(lacksCommand ? `There is no command "${words[0]}".${isGuess ? ` ${cause}` : ""}` : cause);
     });
   try {
     await parser.parseAsync();
@@ -28,6 +32,6 @@ export async function runParser(name: string, words: readonly string[], define: 
     if (!(error instanceof UsageError)) return;
     const help = await parser.getHelp();
     const command = help.startsWith(`${name} ${words[0]}`) ? `${name} ${words[0]}` : name;
-    console.error(words.length === 0 ? `\n${help}` : `Run \`${command} --help\` for the usage.`);
+    console.error(words.length === 0 || lacksCommand ? `\n${help}` : `Run \`${command} --help\` for the usage.`);
   }
 }
