@@ -3,4 +3,3 @@
  * This file has what the server must know of it.
  */
 export type { LiveApp, ToLivePanel } from "./live/messages.ts";
-export type { SocketName } from "./socket.ts";

@@ -1,5 +1,5 @@
 /** The server tells its sockets apart by their subprotocol. */
-export type SocketName = "skia" | "live";
+type SocketName = "skia" | "live";
 
 /** Connects to the `app debug` that served this page. */
 export function openSocket(name: SocketName): WebSocket {

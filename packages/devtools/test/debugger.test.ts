@@ -59,7 +59,7 @@ describe("the recording of a real app", () => {
       const row = it.rows().filter({ hasText: `"${text}"` });
       expect(await row.innerText()).toContain(`${component}:${line}`);
       await row.click();
-      await soon(() => source.innerText()).toMatch(new RegExp(`^${component} .*gallery.uix:${line}:`));
+      await soon(() => source.innerText()).toMatch(new RegExp(`^${component} gallery.uix:${line}:`));
       await soon(() => source.locator("[aria-current=true]").innerText()).toContain(code);
     }
     await source.getByRole("link", { name: "Card" }).click();

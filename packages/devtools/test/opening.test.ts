@@ -105,6 +105,16 @@ test("its text stays text, and its paths and addresses are not opened", async ()
   }
 });
 
+test("the address keeps the panel over a reload, and a link changes it", async () => {
+  const chosen = () => it.page.getByRole("tablist", { name: "Tools" }).getByRole("tab", { selected: true }).innerText();
+  await it.page.getByRole("tab", { name: "Live" }).click();
+  await it.page.waitForURL(/#live$/);
+  await it.page.reload();
+  await soon(chosen).toBe("Live");
+  await it.page.evaluate("location.hash = ''");
+  await soon(chosen).toBe("Frames");
+});
+
 test("without the server, Skia says so and the browser still replays", async () => {
   await it.openSquares();
   await it.server.stop();

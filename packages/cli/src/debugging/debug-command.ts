@@ -42,7 +42,9 @@ export async function debugCommand({ file, port }: DebugArguments): Promise<void
     },
   });
   const stopped = new Promise((resolve) => SIGNALS.forEach((signal) => process.once(signal, resolve)));
-  console.log(`The debugger is at ${toned("cyan", server.url)}\nCtrl+C stops it.`);
+  console.log(`The frame debugger is at ${toned("cyan", server.url)}`);
+  console.log(`The inspector, for an app that \`app start\` is running, is at ${toned("cyan", `${server.url}#live`)}`);
+  console.log("Ctrl+C stops them.");
   await stopped;
   server.close();
 }

@@ -4,7 +4,7 @@ import type { Pixels } from "../model/notations.ts";
 const HEADER_BYTES = 122;
 
 /** BMP, because it takes RGBA as it is and so costs no encoding. */
-export function bmpOf({ width, height, data }: Pixels): Uint8Array<ArrayBuffer> {
+function bmpOf({ width, height, data }: Pixels): Uint8Array<ArrayBuffer> {
   const file = new Uint8Array(HEADER_BYTES + data.length);
   const header = new DataView(file.buffer);
   const [rowsDownwards, onePlaneOf32Bits, byMasks, sRgb] = [-height, 0x200001, 3, 0x73524742];
