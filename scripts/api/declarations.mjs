@@ -20,9 +20,14 @@ function moduleAt(file) {
     const specifier = statement.source?.value;
     const from = specifier?.startsWith(".") ? path.resolve(file, "..", specifier.replace(/\.js$/, ".d.ts")) : specifier;
     if (statement.type === "ExportAllDeclaration") module.exportsAll.push(from);
-    for (const { type, local, imported, exported } of statement.specifiers ?? []) {
+    for (const { type, local, imported, exported, exportKind } of statement.specifiers ?? []) {
+      const typeOnly = exportKind === "type" || statement.exportKind === "type";
       if (exported)
-        module.exports.set(exported.name, { from, name: type === "ExportNamespaceSpecifier" ? "*" : local.name });
+        module.exports.set(exported.name, {
+          from,
+          name: type === "ExportNamespaceSpecifier" ? "*" : local.name,
+          typeOnly,
+        });
       else
         module.imports.set(local.name, {
           from,
@@ -78,12 +83,17 @@ function commentOf({ module, statements }) {
 export function exportsOf(file) {
   return [...new Set(namesIn(file))].sort().map((name) => {
     const found = findExport(file, name);
-    const isValue = found.statements.some((statement) =>
-      /^(Variable|Class|TSDeclareFunction)/.test((statement.declaration ?? statement).type),
-    );
+    const isValue =
+      !moduleAt(file).exports.get(name)?.typeOnly &&
+      found.statements.some((statement) =>
+        /^(Variable|Class|TSDeclareFunction)/.test((statement.declaration ?? statement).type),
+      );
     return { name, isValue, comment: commentOf(found), found };
   });
 }
+
+/** Strings, and the names of properties, parameters and methods. */
+const NOT_A_MENTION = /"[^"]*"|\w+\??:|^ +\w+\??(?=\()/gm;
 
 /** The text of each declaration in `start`, and of each that they mention, in order of name. */
 export function reachableFrom(start) {
@@ -94,8 +104,7 @@ export function reachableFrom(start) {
     if (texts.has(id)) continue;
     const text = textOf(found);
     texts.set(id, text);
-    const mentioned =
-      found.name === "*" ? namesIn(found.module.file) : text.replace(/"[^"]*"|\w+\??:/g, "").match(/\w+/g);
+    const mentioned = found.name === "*" ? namesIn(found.module.file) : text.replace(NOT_A_MENTION, "").match(/\w+/g);
     queue.push(...[...new Set(mentioned)].map((name) => findLocal(found.module, name)).filter(Boolean));
   }
   return [...texts.keys()]

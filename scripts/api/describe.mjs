@@ -20,7 +20,11 @@ export function apiReport(entries) {
     [`${name} exports`, ...exports.map((one) => `  ${one.isValue ? "" : "type "}${one.name}`)].join("\n"),
   );
   const declarations = reachableFrom(entries.flatMap(({ exports }) => exports.map(({ found }) => found)));
-  return `Written by \`npm run update-api\`. What is here is a promise: add with care, and never remove.\n\n${[...lists, ...declarations].join("\n\n")}\n`;
+  const lead = [
+    "Written by `npm run update-api`. The exports that are listed first are a promise: add with care, and never remove.",
+    "The declarations after them give their shapes. A name that is only there cannot be imported, and may change.",
+  ].join("\n");
+  return `${[lead, ...lists, ...declarations].join("\n\n")}\n`;
 }
 
 export function referencePage(entries) {
