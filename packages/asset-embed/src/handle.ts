@@ -16,7 +16,7 @@ export interface Handle {
 
 const FONT_FORMATS = { desktop: "plain", web: "woff2", terminal: "none" } as const;
 
-export function base64Of({ bytes }: Content): string {
+function base64Of({ bytes }: Content): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
 }
 

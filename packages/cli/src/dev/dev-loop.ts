@@ -70,7 +70,7 @@ export class DevLoop {
     if (this.closed) return;
     for (const { graph } of this.sessions.values()) this.watcher.add(graph.files, startedAt);
 
-    const problems = results.flatMap((result) => result.problems);
+    const problems = results.flat();
     this.print(problems);
     if (problems.length === 0 && changed.size > 0) {
       const [first, ...others] = changed;

@@ -52,8 +52,8 @@ export class TargetSession {
     });
   }
 
-  /** Compiles what changed, and sends the result to every app. Returns the problems, and the ids that were sent. */
-  update(changed: ReadonlySet<string>): Promise<{ problems: readonly Problem[]; sent: string[] }> {
+  /** Compiles what changed, and sends the result to every app. Returns the problems. */
+  update(changed: ReadonlySet<string>): Promise<readonly Problem[]> {
     const updated = this.updating.then(async () => {
       const { problems, modules } = await this.graph.update(changed);
       const same = JSON.stringify(problems) === JSON.stringify(this.problems.build);
@@ -61,7 +61,7 @@ export class TargetSession {
       if (!same || modules.length > 0 || changed.size > 0) {
         for (const channel of this.channels.keys()) this.sendState(channel, modules);
       }
-      return { problems, sent: modules.map(({ id }) => id) };
+      return problems;
     });
     this.updating = updated.catch(() => undefined);
     return updated;

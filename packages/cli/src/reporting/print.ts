@@ -13,7 +13,7 @@ export function toned(tone: Tone, text: string, stream: NodeJS.WriteStream = pro
 }
 
 /** The place, the cause, the remedy and the code, for stderr. */
-export function formatProblem(problem: Problem, tone: Tone = "red"): string {
+function formatProblem(problem: Problem, tone: Tone = "red"): string {
   const paint = (as: Tone, text: string): string => toned(as, harmless(text), process.stderr);
   const place = placeOf(problem);
   const lines = [`${place && `${paint("bold", place)}  `}${paint(tone, problem.message)}`];

@@ -72,8 +72,7 @@ export class DevClient {
 
   private async update(entry: string, modules: readonly HotModule[]): Promise<void> {
     this.reporting = false;
-    this.problems.build.set([]);
-    this.problems.runtime.set([]);
+    for (const list of [this.problems.build, this.problems.runtime]) if (list.peek().length > 0) list.set([]);
     for (const module of modules) this.registry.define(module);
     try {
       const root = (await this.registry.load(entry)).default;
