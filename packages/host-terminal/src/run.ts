@@ -8,11 +8,6 @@ import { catchUncaught, reportError } from "./tty/report-error.ts";
 import { systemServices } from "./tty/system.ts";
 import { type Streams, Terminal } from "./tty/terminal.ts";
 
-function soon(callback: () => void): () => void {
-  const immediate = setImmediate(callback);
-  return () => clearImmediate(immediate);
-}
-
 function runInteractive(element: Children, streams: Streams, options: TerminalOptions): TerminalSession {
   const terminal: Terminal = new Terminal(streams, options.decodeImage, {
     suspend: () => jobs.suspend(),
@@ -27,7 +22,7 @@ function runInteractive(element: Children, streams: Streams, options: TerminalOp
   };
   const platform = windows.platform(
     {
-      clock: timerClock(soon),
+      clock: timerClock((frame) => terminal.afterInput(frame)),
       clipboard: createClipboard(streams.env, terminal.clipboard),
       ...systemServices(options),
       endFrame: () => terminal.present(),

@@ -1,6 +1,7 @@
 import { PassThrough, Writable } from "node:stream";
 import { App, ManualClock, signal, Text } from "@tercet/runtime";
 import { expect, onTestFinished, test } from "vitest";
+import { Reader } from "../src/tty/reader.ts";
 import { Terminal } from "../src/tty/terminal.ts";
 
 /** A terminal on injected streams, whose output takes each write only when `takeWrite` is called. */
@@ -30,6 +31,22 @@ test("a frame is one synchronised write, and those that a slow terminal has no t
   await takeWrite();
   await takeWrite();
   expect(writes.slice(1)).toEqual(["\x1b[?2026h\r5\x1b[?2026l"]);
+});
+
+test("what is put off while input is read runs afterwards, unless it is cancelled then or later", async () => {
+  const stdin = Object.assign(new PassThrough(), { setRawMode: () => {} });
+  const log: string[] = [];
+  const cancels = {};
+  const reader = new Reader(stdin, {
+    report: ({ text }) => (cancels[text] = reader.afterInput(() => log.push(text))),
+    caughtUp: () => (log.push("caught up"), cancels.a()),
+    closed() {},
+  });
+  reader.start();
+  stdin.emit("data", Buffer.from("abc"));
+  cancels.b();
+  await new Promise(setImmediate);
+  expect(log).toEqual(["caught up", "c"]);
 });
 
 test("a full-screen app's printed output is not held without limit, and none is lost", async () => {

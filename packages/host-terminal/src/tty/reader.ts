@@ -21,6 +21,8 @@ export class Reader {
   private readonly events: ReaderEvents;
   private cancelWait: (() => void) | undefined;
   private reading = false;
+  /** While input is being reported: what waits for the end of that. */
+  private waiting: Set<() => void> | undefined;
 
   constructor(stream: NodeJS.ReadStream, events: ReaderEvents) {
     this.stream = stream;
@@ -45,7 +47,31 @@ export class Reader {
     this.stream.setRawMode(false);
   }
 
+  /** Runs `callback` once the input that has arrived is reported. Returns the function that cancels that. */
+  afterInput(callback: () => void): () => void {
+    const { waiting } = this;
+    if (!waiting) {
+      const immediate = setImmediate(callback);
+      return () => clearImmediate(immediate);
+    }
+    // `caughtUp` nearly always cancels it, which makes an immediate a waste of time before the frame.
+    let cancel = (): unknown => waiting.delete(schedule);
+    const schedule = (): unknown => (cancel = this.afterInput(callback));
+    waiting.add(schedule);
+    return () => void cancel();
+  }
+
   private readonly read = (chunk: Buffer | string): void => {
+    const waiting = (this.waiting = new Set<() => void>());
+    try {
+      this.report(chunk);
+    } finally {
+      this.waiting = undefined;
+      for (const schedule of waiting) schedule();
+    }
+  };
+
+  private report(chunk: Buffer | string): void {
     this.cancelWait?.();
     this.parser.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
     const { unfinished } = this.parser;
@@ -53,7 +79,7 @@ export class Reader {
       this.waitForRest(WAIT_MS[unfinished === "escape" && this.escapeIsUnambiguous ? "sequence" : unfinished]);
     }
     this.events.caughtUp();
-  };
+  }
 
   private waitForRest(ms: number): void {
     this.cancelWait = after(ms, () => {

@@ -138,6 +138,11 @@ export class Terminal {
     this.showIfReady();
   }
 
+  /** Runs `callback` once the input that has arrived is read. Returns the function that cancels that. */
+  afterInput(callback: () => void): () => void {
+    return this.reader.afterInput(callback);
+  }
+
   /** Takes whole lines. */
   private print(lines: Uint8Array): void {
     this.stage.print(lines);
