@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { OWN, RGB } from "../src/cells/color.ts";
-import { BOLD, Grid } from "../src/cells/grid.ts";
+import { BOLD, FLAGS, Grid, PAPER, SPACE, UNDERLINE } from "../src/cells/grid.ts";
 import { guessTheme } from "../src/cells/theme.ts";
 import { Bytes } from "../src/output/bytes.ts";
 import { capabilitiesOf, colorDepth } from "../src/output/capabilities.ts";
@@ -22,6 +23,34 @@ function change(from: Grid, to: Grid, depth: 0 | 4 | 8 | 24 = 24) {
   new RowWriter(out, new Pen(out, { depth, osc: true, erasesInColor: true }), true).update(from, 0, to, 0);
   return out.take().toString();
 }
+
+test("a row's used width reaches its last cell that shows, however that was painted", () => {
+  const strokes = [
+    (brush, area) => brush.fill(area, 0xff0000ff),
+    (brush, area) => brush.fill(area, 0xff000040),
+    (brush, area) => brush.repeat(area, 0x2500, -1),
+    (brush, area) => brush.text("a b  ", area.left, 1, -1, 0),
+    (brush, area) => brush.text("a b  ", area.left, 1, -1, UNDERLINE),
+    (brush, area) => brush.text("é日本", area.left, 1, -1, 0),
+    (brush, area) => brush.each(area, (at) => (brush.grid.cells[at + FLAGS] |= UNDERLINE)),
+    (brush) => brush.grid.clearRows(1, 2),
+  ];
+  const stroke = fc.tuple(fc.constantFrom(...strokes), fc.integer({ min: -3, max: 25 }), fc.nat(6));
+  const property = fc.property(fc.array(stroke, { maxLength: 4 }), (steps) => {
+    const brush = new Brush(new Grid(24, 2), { left: 0, top: 0, right: 24, bottom: 2 }, guessTheme(), false);
+    for (const [paint, left, width] of steps) paint(brush, { left, top: 1, right: left + width, bottom: 2 });
+    const { grid } = brush;
+    const starts = Array.from({ length: 24 }, (_, column) => grid.offset(column, 1));
+    const { cells } = grid;
+    const last = starts.findLastIndex(
+      (at) => cells[at] !== SPACE || cells[at + PAPER] || cells[at + FLAGS] & UNDERLINE,
+    );
+    const copy = new Grid(24, 1);
+    copy.copyRow(0, grid, 1);
+    expect([grid.usedWidth(0), grid.usedWidth(1), copy.usedWidth(0)]).toEqual([0, last + 1, last + 1]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
 
 test("only the cells that changed are written", () => {
   expect(change(row("Count: 10"), row("Count: 10"))).toBe("");

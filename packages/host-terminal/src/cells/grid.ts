@@ -34,11 +34,14 @@ export class Grid {
   readonly cells: Int32Array;
   readonly clusters = new Map<number, string>();
   readonly links = new Map<number, string>();
+  /** For each row, a column from which all is blank, so that nothing has to read through the empty end of a row. */
+  private readonly reach: Int32Array;
 
   constructor(columns: number, rows: number) {
     this.columns = columns;
     this.rows = rows;
     this.cells = new Int32Array(columns * rows * STRIDE);
+    this.reach = new Int32Array(rows);
     if (this.cells.length > 0) this.blank(0, this.cells.length, OWN);
   }
 
@@ -47,11 +50,17 @@ export class Grid {
     return (row * this.columns + column) * STRIDE;
   }
 
+  /** Whoever writes to `cells` directly says first how far along the row. */
+  willWrite(row: number, right: number): void {
+    if (right > this.reach[row]!) this.reach[row] = right;
+  }
+
   /** Blanks the cells from `left` up to `right`. */
   fill(row: number, left: number, right: number, paper: CellColor): void {
     if (left >= right) return;
     const start = this.offset(left, row);
     const end = this.offset(right, row);
+    this.willWrite(row, right);
     this.split(start);
     this.split(end - STRIDE);
     this.blank(start, end, paper);
@@ -60,11 +69,14 @@ export class Grid {
   /** Blanks the rows from `top` up to `bottom`, which is below it. */
   clearRows(top: number, bottom: number): void {
     this.blank(this.offset(0, top), this.offset(0, bottom), OWN);
+    this.reach.fill(0, top, bottom);
   }
 
   /** Writes a glyph and keeps the background. With `WIDE`, the next cell must be in the same row. */
   put(at: number, glyph: number | string, ink: CellColor, flags: number, link?: string): void {
-    const { cells } = this;
+    const { cells, columns } = this;
+    const index = at / STRIDE;
+    this.willWrite((index / columns) | 0, (index % columns) + (flags & WIDE ? 2 : 1));
     if (cells[at] === TAIL || cells[at + FLAGS]! & WIDE) this.split(at);
     if (link !== undefined) {
       this.links.set(at, link);
@@ -96,7 +108,7 @@ export class Grid {
   /** How many columns of `row` are left without the blanks at its end. */
   usedWidth(row: number): number {
     const { cells } = this;
-    let width = this.columns;
+    let width = this.reach[row]!;
     for (let at = this.offset(width - 1, row); width > 0; at -= STRIDE, width--) {
       if (cells[at] !== SPACE || cells[at + PAPER] !== OWN || cells[at + FLAGS]! & (UNDERLINE | INVERSE | STRIKE))
         break;
@@ -110,6 +122,7 @@ export class Grid {
     const end = source.offset(0, from + 1);
     const shift = this.offset(0, row) - start;
     this.cells.set(source.cells.subarray(start, end), start + shift);
+    this.reach[row] = source.reach[from]!;
     if (source.clusters.size + source.links.size === 0) return;
     for (let at = start; at < end; at += STRIDE) {
       if (source.cells[at] === CLUSTER) this.clusters.set(at + shift, source.clusters.get(at)!);

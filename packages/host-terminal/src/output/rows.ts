@@ -10,18 +10,23 @@ const UNKNOWN = -1;
 const ERASE_FROM = 4;
 /** The same in the middle of a row, where the cursor must then be moved. */
 const ERASE_STRETCH_FROM = 12;
+/** Plain glyphs, which are one cell in every terminal: printable ASCII, and the lines and blocks of borders. */
+const LETTERS = { first: 33, last: 126 };
+const LINES = { first: 0x2500, last: 0x259f };
 
-function sameCell(a: Grid, atA: number, b: Grid, atB: number): boolean {
-  const glyph = a.cells[atA];
-  const flags = a.cells[atA + FLAGS]!;
-  return (
-    glyph === b.cells[atB] &&
-    a.cells[atA + INK] === b.cells[atB + INK] &&
-    a.cells[atA + PAPER] === b.cells[atB + PAPER] &&
-    flags === b.cells[atB + FLAGS] &&
-    (glyph !== CLUSTER || a.clusters.get(atA) === b.clusters.get(atB)) &&
-    (!(flags & LINK) || a.links.get(atA) === b.links.get(atB))
-  );
+/** How many cells of `next`, from `from` up to `to`, are the same as those of `shown` that are `shift` further on. */
+function countSame(next: Grid, from: number, to: number, shown: Grid, shift: number): number {
+  const a = next.cells;
+  const b = shown.cells;
+  let at = from;
+  for (let other = from + shift; at < to; at += STRIDE, other += STRIDE) {
+    const glyph = a[at];
+    const flags = a[at + FLAGS]!;
+    if (glyph !== b[other] || a[at + INK] !== b[other + INK] || a[at + PAPER] !== b[other + PAPER]) break;
+    if (flags !== b[other + FLAGS] || (flags & LINK && next.links.get(at) !== shown.links.get(other))) break;
+    if (glyph === CLUSTER && next.clusters.get(at) !== shown.clusters.get(other)) break;
+  }
+  return (at - from) / STRIDE;
 }
 
 /** Moves the terminal's cursor and writes the cells that differ. It expects automatic wrapping to be off. */
@@ -71,8 +76,11 @@ export class RowWriter {
     /** Cells before this column are written even if they did not change. */
     let spoiledTo = 0;
     for (let column = 0; column < end || column < Math.min(spoiledTo, columns); column++) {
+      if (column >= spoiledTo) {
+        column += countSame(next, start + column * STRIDE, start + end * STRIDE, shown, shift);
+        if (column >= end) break;
+      }
       const at = start + column * STRIDE;
-      if (column >= spoiledTo && sameCell(next, at, shown, at + shift)) continue;
       if (cells[at] === TAIL) continue;
       if (row === this.row && column < used) this.bridge(next, at, column - this.column);
       this.moveTo(column, row);
@@ -82,7 +90,7 @@ export class RowWriter {
         break;
       }
       const rowEnd = start + Math.max(used, column + 1) * STRIDE;
-      const count = this.eraseBlanks(next, at, rowEnd) || this.writeAscii(next, at, rowEnd, shown, shift);
+      const count = this.eraseBlanks(next, at, rowEnd) || this.writePlain(next, at, rowEnd, shown, shift);
       if (count > 0) column += count - 1;
       else spoiledTo = Math.max(spoiledTo, column + this.writeCell(next, at));
       // Some terminals leave the other half of a wide glyph that is partly overwritten.
@@ -117,32 +125,42 @@ export class RowWriter {
     return count;
   }
 
-  /** Writes the changed ASCII cells of one look that start at `at`: most of most frames. Returns how many, or 0. */
-  private writeAscii(next: Grid, at: number, end: number, shown: Grid, shift: number): number {
+  /** Writes the changed plain cells of one look that start at `from`: most of most frames. Returns how many, or 0. */
+  private writePlain(next: Grid, from: number, end: number, shown: Grid, shift: number): number {
     const { cells } = next;
-    const flags = cells[at + FLAGS]!;
-    if (cells[at]! <= SPACE || cells[at]! > 126 || flags & LINK) return 0;
-    this.pen.match(next, at);
-    const ink = cells[at + INK];
-    const paper = cells[at + PAPER];
-    const buffer = this.out.reserve((end - at) / STRIDE);
-    const before = this.out.length;
-    let length = before;
+    const flags = cells[from + FLAGS]!;
+    let glyph = cells[from]!;
+    // The pen may give letters another ink than lines, so a run holds one kind.
+    const isLetter = glyph < LINES.first;
+    const { first, last } = isLetter ? LETTERS : LINES;
+    if (glyph < first || glyph > last || flags & LINK) return 0;
+    this.pen.match(next, from);
+    const ink = cells[from + INK];
+    const paper = cells[from + PAPER];
+    const { out } = this;
+    const buffer = out.reserve(((end - from) / STRIDE) * 3);
+    let { length } = out;
+    let at = from;
     do {
-      buffer[length++] = cells[at]!;
+      if (isLetter) buffer[length++] = glyph;
+      else {
+        buffer[length++] = 0xe2;
+        buffer[length++] = 0x80 | ((glyph >> 6) & 63);
+        buffer[length++] = 0x80 | (glyph & 63);
+      }
       at += STRIDE;
+      glyph = at < end ? cells[at]! : SPACE;
     } while (
-      at < end &&
-      cells[at]! > SPACE &&
-      cells[at]! < 127 &&
+      glyph >= first &&
+      glyph <= last &&
       cells[at + INK] === ink &&
       cells[at + PAPER] === paper &&
       cells[at + FLAGS] === flags &&
-      (cells[at] !== shown.cells[at + shift] || !sameCell(next, at, shown, at + shift))
+      (glyph !== shown.cells[at + shift] || countSame(next, at, at + STRIDE, shown, shift) === 0)
     );
-    this.out.length = length;
-    this.column += length - before;
-    return length - before;
+    out.length = length;
+    this.column += (at - from) / STRIDE;
+    return (at - from) / STRIDE;
   }
 
   /** Returns how many cells the terminal may have covered. */

@@ -29,27 +29,29 @@ function edgesOf({ left, top, right, bottom }: Area): Area[] {
   ];
 }
 
+/** Left and right first, since the corners belong to the top and the bottom. */
+const SIDES = [1, 3, 0, 2];
+
 export function paintBorder(brush: Brush, box: Box, area: Area): void {
   const { border, radii, style } = box;
   if (area.right <= area.left || area.bottom <= area.top) return;
-  // Only light lines have round corners, and the roundness says more than the weight.
-  const heavy = (side: number): boolean => !radii && style.borderWidth[side]! >= HEAVY_FROM;
   const edges = edgesOf(area);
-  for (const side of [1, 3, 0, 2]) {
+  for (const side of SIDES) {
+    const edge = edges[side]!;
     const lineStyle = style.borderStyle[side]!;
-    if (!border[side] || lineStyle === "none") continue;
-    const line = LINES[lineStyle].charCodeAt((side % 2) + (heavy(side) ? 2 : 0));
-    brush.each(edges[side]!, (at, column) => {
-      const atLeft = column === area.left && border[3] > 0;
-      let glyph = line;
-      if (side % 2 === 0 && (atLeft || (column === area.right - 1 && border[1] > 0))) {
-        const corner = side === 0 ? (atLeft ? 0 : 1) : atLeft ? 3 : 2;
-        const kind =
-          lineStyle === "double" ? "double" : radii?.[corner * 2] ? "round" : heavy(side) ? "heavy" : "light";
-        glyph = CORNERS[kind].charCodeAt(corner);
-      }
-      brush.glyph(at, glyph, style.borderColor[side]!);
-    });
+    if (!border[side] || lineStyle === "none" || edge.bottom <= brush.clip.top || edge.top >= brush.clip.bottom)
+      continue;
+    const color = style.borderColor[side]!;
+    // Only light lines have round corners, and the roundness says more than the weight.
+    const heavy = !radii && style.borderWidth[side]! >= HEAVY_FROM;
+    brush.repeat(edge, LINES[lineStyle].charCodeAt((side % 2) + (heavy ? 2 : 0)), color);
+    if (side % 2) continue;
+    const paintCorner = (corner: number, left: number): void => {
+      const kind = lineStyle === "double" ? "double" : radii?.[corner * 2] ? "round" : heavy ? "heavy" : "light";
+      brush.repeat({ ...edge, left, right: left + 1 }, CORNERS[kind].charCodeAt(corner), color);
+    };
+    if (border[1]) paintCorner(side === 0 ? 1 : 2, area.right - 1);
+    if (border[3]) paintCorner(side === 0 ? 0 : 3, area.left);
   }
 }
 

@@ -74,6 +74,7 @@ export class Brush {
   each(area: Area, visit: (at: number, column: number, row: number) => void): void {
     const { left, top, right, bottom } = this.clipped(area);
     for (let row = top; row < bottom; row++) {
+      this.grid.willWrite(row, right);
       for (let column = left; column < right; column++) visit(this.grid.offset(column, row), column, row);
     }
   }
@@ -119,6 +120,13 @@ export class Brush {
     return true;
   }
 
+  /** Writes a narrow glyph in every cell of the area that is inside the clip. */
+  repeat(area: Area, glyph: number, color: PackedColor): void {
+    const { left, top, right, bottom } = this.clipped(area);
+    const line = left < right && top < bottom ? String.fromCharCode(glyph).repeat(right - left) : "";
+    for (let row = top; line && row < bottom; row++) this.narrow(line, left, row, color, 0, undefined);
+  }
+
   /** Writes one line of text from `column` on. With `reversed`, its first character is the rightmost. */
   text(
     text: string,
@@ -132,23 +140,9 @@ export class Brush {
     const { clip, grid } = this;
     if (row < clip.top || row >= clip.bottom) return;
     if (!reversed && isAscii(text)) {
-      const end = Math.min(text.length, clip.right - column);
-      let index = Math.max(0, clip.left - column);
-      let at = grid.offset(column + index, row);
-      if (index >= end) return;
-      color = this.legible(color, at);
-      const { cells } = grid;
-      /** The last cell with a letter that took the long way. Those after it on the same background look the same. */
-      let model = -1;
-      for (; index < end; index++, at += STRIDE) {
-        const glyph = text.charCodeAt(index);
-        const alike = model >= 0 && cells[at + PAPER] === cells[model + PAPER] && glyph !== SPACE;
-        if (alike && cells[at] === SPACE) {
-          cells[at] = glyph;
-          cells[at + INK] = cells[model + INK]!;
-          cells[at + FLAGS] = cells[model + FLAGS]!;
-        } else if (this.glyph(at, glyph, color, flags, link) && glyph !== SPACE && link === undefined) model = at;
-      }
+      const left = Math.max(column, clip.left);
+      const shown = left < clip.right ? text.slice(left - column, clip.right - column) : "";
+      if (shown) this.narrow(shown, left, row, this.legible(color, grid.offset(left, row)), flags, link);
       return;
     }
     color = this.legible(color, grid.offset(Math.min(Math.max(column, clip.left), clip.right - 1), row));
@@ -162,6 +156,31 @@ export class Brush {
       // Half of a wide glyph cannot be drawn, so the half that is inside the clip is blank.
       if (shown < width) this.glyph(grid.offset(first, row), SPACE, color, flags, link);
       else this.glyph(grid.offset(first, row), glyphOf(cluster), color, width === 2 ? flags | WIDE : flags, link);
+    }
+  }
+
+  /** Writes characters that are one cell each, and are all inside the clip. */
+  private narrow(
+    text: string,
+    column: number,
+    row: number,
+    color: PackedColor,
+    flags: number,
+    link: string | undefined,
+  ): void {
+    const { grid } = this;
+    const { cells } = grid;
+    grid.willWrite(row, column + text.length);
+    /** The last cell with a letter that took the long way. Those after it on the same background look the same. */
+    let model = -1;
+    for (let index = 0, at = grid.offset(column, row); index < text.length; index++, at += STRIDE) {
+      const glyph = text.charCodeAt(index);
+      if (model >= 0 && cells[at] === SPACE && cells[at + PAPER] === cells[model + PAPER]) {
+        const look = cells[model + FLAGS]!;
+        cells[at] = glyph;
+        cells[at + INK] = glyph === SPACE && look === 0 ? OWN : cells[model + INK]!;
+        cells[at + FLAGS] = look;
+      } else if (this.glyph(at, glyph, color, flags, link) && glyph !== SPACE && link === undefined) model = at;
     }
   }
 
