@@ -8,6 +8,8 @@ import { userEnv } from "../../test/rigs/processes.ts";
 /** The end of a synchronised update. */
 const FRAME_END = "\x1b[?2026l";
 const PATIENCE_MS = 30_000;
+/** Says that it is there, and becomes the program at Ctrl+D. So no side is timed while this large process forks. */
+const WAITING_SHELL = 'printf "\\r"; read -r _; exec "$@"';
 
 export class TimedTerminal {
   #terminal;
@@ -23,17 +25,17 @@ export class TimedTerminal {
   }
 
   /** Starts Node, and gives the milliseconds until the screen passes `isReady`. */
-  start(args, env, isReady) {
+  async start(args, env, isReady) {
     const { cols, rows } = this.#terminal;
     const options = { name: "xterm-256color", cols, rows, env: userEnv({ COLORTERM: "truecolor", ...env }) };
-    return this.#time(isReady, true, () => {
-      this.#pty = spawn(process.execPath, args, options);
-      this.#pty.onData((data) => this.#receive(data));
-      this.#exited = new Promise((resolve) => this.#pty.onExit(resolve)).then(() => {
-        this.#pty = undefined;
-        this.#waiting?.fail("The program ended");
-      });
+    this.#pty = spawn("/bin/sh", ["-c", WAITING_SHELL, "sh", process.execPath, ...args], options);
+    this.#exited = new Promise((resolve) => this.#pty.onExit(resolve)).then(() => {
+      this.#pty = undefined;
+      this.#waiting?.fail("The program ended");
     });
+    await new Promise((resolve) => this.#pty.onData(resolve));
+    this.#pty.onData((data) => this.#receive(data));
+    return this.#time(isReady, true, () => this.#send("\x04"));
   }
 
   /** Gives the milliseconds from `key` to the last byte of the frame that passes `isReady`. */

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { cellsText, COLUMNS, FILES, listStatus, logLine, ROWS } from "../apps/terminal/content.js";
@@ -9,6 +9,8 @@ import { solidCompiler } from "../harness/solid.mjs";
 import { TimedTerminal } from "../harness/timed-terminal.mjs";
 
 const KEYS = 100;
+/** Enough for V8 to have optimised every side. */
+const MANY_KEYS = 1500;
 
 const modules = path.join(peersFolder, "node_modules");
 
@@ -23,7 +25,10 @@ const SHOWS = {
   floor: (screen, step) => screen.line(0) === String(step),
 };
 
-const tercet = (work) => ({ args: [buildTercet(`terminal/${work}.uix`, "terminal")] });
+const tercet = (work) => ({
+  args: [buildTercet(`terminal/${work}.uix`, "terminal")],
+  env: { TERCET_CACHE: scratchPath("cache") },
+});
 
 /** Ink and OpenTUI import these only to reach React's devtools. */
 const withoutDevtools = {
@@ -91,14 +96,19 @@ async function measure({ args, env }, shows, keys) {
   }
 }
 
-async function compare(work, rounds, apps) {
-  const lives = (keys) =>
-    Object.fromEntries(
-      Object.entries(apps).map(([name, app]) => [name, () => measure(app, app.shows ?? SHOWS[work], keys)]),
-    );
+/** The start of an app that has never run on this machine, and so has no compile cache. */
+async function firstStart({ args }) {
+  const cache = mkdtempSync(scratchPath("empty-"));
+  return (await measure({ args, env: { TERCET_CACHE: cache, NODE_COMPILE_CACHE: cache } }, SHOWS.list, 1)).start;
+}
+
+const mapSides = (apps, life) => Object.fromEntries(Object.entries(apps).map(([name, app]) => [name, () => life(app)]));
+
+async function compare(work, rounds, apps, keyCount = KEYS) {
+  const lives = (keys) => mapSides(apps, (app) => measure(app, app.shows ?? SHOWS[work], keys));
   // A short life first fills the compile caches.
   await interleave(lives(3), 1, 0);
-  const results = await interleave(lives(KEYS), rounds, 0);
+  const results = await interleave(lives(keyCount), rounds, 0);
   const full = Object.fromEntries(Object.entries(results).filter(([name]) => !apps[name].shows));
   for (const moment of [0, 1]) {
     for (let row = 0; row < ROWS; row++) {
@@ -114,11 +124,14 @@ async function compare(work, rounds, apps) {
 const figure = (results, name) => pick(results, (one) => one[name]);
 
 export async function run() {
-  const { floor, ...list } = await compare("list", 5, {
+  const quickest = {
     Tercet: tercet("list"),
     "OpenTUI with Solid": await withSolid("list"),
     "OpenTUI with React": await withReact("list"),
-    Ink: await peer("list.ink.jsx"),
+  };
+  const all = { ...quickest, Ink: await peer("list.ink.jsx") };
+  const { floor, ...list } = await compare("list", 9, {
+    ...all,
     floor: { ...(await peer("floor.js")), shows: SHOWS.floor },
   });
   report("Terminal, 45-row list: start to first frame", "ms", figure(list, "start"), 0.45);
@@ -129,6 +142,10 @@ export async function run() {
   report("Terminal, the floor: start", "ms", figure(bare, "start"));
   report("Terminal, the floor: key", "ms", figure(bare, "key"));
   report("Terminal, the floor: RSS", "MB", figure(bare, "memory"));
+  report("Terminal, list: the first start, with no caches", "ms", await interleave(mapSides(all, firstStart), 3, 0));
+  const long = await compare("list", 1, quickest, MANY_KEYS);
+  report("Terminal, list: a key, over 1,500 of them", "ms", figure(long, "key"));
+  report("Terminal, list: RSS after those", "MB", figure(long, "memory"));
 
   const cells = await compare("cells", 3, {
     Tercet: tercet("cells"),
