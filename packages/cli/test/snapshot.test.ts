@@ -27,6 +27,24 @@ test.each([
   expect(readFileSync(project.file(`new/${name}`))).not.toEqual(first);
 });
 
+test.each([
+  ["a timer that never ends", "setInterval(() => {}, 500);"],
+  ["nothing else to wait for", ""],
+])("data that loads in steps behind a spinner, and then animates, is all there with %s", async (_, timer) => {
+  const project = testProject({
+    "src/App.uix": `import { Spinner, Text, useAnimation, useResource } from "tercet";
+${timer}
+component Count() { return <Text>Counted to {useAnimation({ to: 7, duration: 500 })}.</Text>; }
+component Step(left: number) {
+  const { loading } = useResource(() => new Promise((resolve) => setTimeout(resolve, 5)));
+  return loading ? <Spinner /> : left > 0 ? <Step left={left - 1} /> : <Count />;
+}
+export default component App() { return <Step left={3} />; }`,
+  });
+  await project.app("snapshot", "--out", "a.txt");
+  expect(project.read("a.txt")).toContain("Counted to 7.");
+});
+
 test("a FilePicker lists its folder in a terminal snapshot", async () => {
   const project = testProject({
     "src/App.uix": `import { FilePicker } from "tercet";

@@ -8,46 +8,56 @@ const LONGEST_WAIT_MS = 2000;
 
 export const clock: ManualClock = /* @__PURE__ */ new ManualClock();
 
-/** Resolves once Node has nothing left to do, or at `deadline`. */
-function quiet(deadline: number): Promise<void> {
+/** Waits for `ms` at most, and says whether Node ran out of things to do by then. */
+function fallsQuiet(ms: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const done = (): void => {
+    const done = (isQuiet: boolean): void => {
       clearTimeout(timer);
-      process.off("beforeExit", done);
+      process.off("beforeExit", onQuiet);
       // Gives Node work again, so that it does not exit.
-      setImmediate(resolve);
+      setImmediate(resolve, isQuiet);
     };
-    const timer = setTimeout(done, deadline - Date.now()).unref();
-    process.on("beforeExit", done);
+    const onQuiet = (): void => done(true);
+    const timer = setTimeout(done, ms, false).unref();
+    process.on("beforeExit", onQuiet);
   });
 }
 
 /** Runs the app on `clock` until its data and images have loaded and its animations have ended. Gives its picture. */
 export async function settle<Picture>(app: App, root: Children, take: () => Picture): Promise<Picture> {
-  // An app that exits closes its windows, so the picture is taken as the frame that it exits in ends.
+  let frames = 0;
+  let exiting = false;
   let last: { picture: Picture } | undefined;
+  const endFrame = app.platform.endFrame?.bind(app.platform);
+  app.platform.endFrame = () => {
+    endFrame?.();
+    frames++;
+    // An app that exits closes its windows, so the picture is taken as the frame that it exits in ends.
+    if (exiting) last ??= { picture: take() };
+  };
   const exit = app.exit.bind(app);
   app.exit = (code) => {
-    const { platform } = app;
-    const endFrame = platform.endFrame?.bind(platform);
-    platform.endFrame = () => {
-      endFrame?.();
-      last ??= { picture: take() };
-    };
+    exiting = true;
     exit(code);
   };
 
   app.start(root);
-  let deadline = Date.now() + LONGEST_WAIT_MS;
-  const isBusy = (): boolean => !app.scheduler!.idle && clock.now() < LONGEST_ANIMATION_MS;
-  for (let mayWait = true; mayWait && !last;) {
-    await quiet(deadline);
-    mayWait = isBusy() && Date.now() < deadline;
-    const drawingStarted = Date.now();
+  const isAnimating = (): boolean => !app.scheduler!.idle && clock.now() < LONGEST_ANIMATION_MS;
+  const animate = (): void => {
+    while (isAnimating()) clock.advance(FRAME_MS);
+  };
+  // Only waiting counts, and not drawing: a slow machine must get the same picture.
+  for (let waited = 0; waited < LONGEST_WAIT_MS && !last;) {
+    const [started, drawn] = [Date.now(), frames];
+    const isQuiet = await fallsQuiet(FRAME_MS);
+    waited += Math.max(Date.now() - started, FRAME_MS);
+    // What has arrived is drawn at once, since its effects may ask for more.
     clock.advance(0);
-    while (isBusy()) clock.advance(FRAME_MS);
-    // Drawing is not waiting: a slow machine must get the same picture.
-    deadline += Date.now() - drawingStarted;
+    if (!isQuiet || frames > drawn) continue;
+    // Animations come last, or a spinner would use up their time while the data loads.
+    if (!isAnimating()) break;
+    animate();
   }
+  animate();
   return last ? last.picture : take();
 }
