@@ -338,6 +338,17 @@ describe("the picture", () => {
     }
   });
 
+  test("in half a screen it keeps its room, and the details are a tab", async () => {
+    await it.openSquares();
+    await it.page.setViewportSize({ width: 800, height: 800 });
+    await it.page.getByRole("tab", { name: "Details" }).click();
+    await soon(async () => (await it.stage.boundingBox())!.width).toBeGreaterThan(400);
+    await it.clickPixel(19, 5);
+    await soon(pixel).toContain("At 19, 5 Hex #ff0000");
+    await it.page.setViewportSize({ width: 1280, height: 800 });
+    await it.row(1).waitFor();
+  });
+
   test("a layer shows its events, and opens as a frame of its own", async () => {
     await it.openSquares();
     await it.page.getByRole("tab", { name: "Layers" }).click();

@@ -70,6 +70,11 @@ describe("with a web app", () => {
     await live.shows("Signals and contexts read", "saved: signal 1");
     await live.button("Internals").click();
     await live.item("Pressable").first().waitFor();
+    for (const state of ["Rewound", "Running"]) {
+      // The key is a shortcut, although a row starts with it.
+      await live.page.getByRole("tree").press("p");
+      await live.status.filter({ hasText: state }).waitFor();
+    }
     await live.page.getByRole("textbox", { name: "Find a component" }).fill("badge");
     await live.item("Pressable").first().waitFor({ state: "detached" });
     expect(await live.page.getByRole("treeitem").last().innerText()).toBe("Badge");

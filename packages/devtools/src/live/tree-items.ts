@@ -2,7 +2,8 @@ import type { ComponentRow } from "./messages.ts";
 
 export interface ComponentItem {
   readonly id: string;
-  readonly label: string;
+  /** Empty, or the tree would search by the letters that are the panel's shortcuts. The filter finds rows instead. */
+  readonly label: "";
   readonly row: ComponentRow;
   readonly parent: ComponentItem | undefined;
   children?: ComponentItem[] | undefined;
@@ -20,7 +21,7 @@ export function itemsOf(rows: readonly ComponentRow[], filter: string): Componen
   const byId = new Map<string, ComponentItem>();
   const path: ComponentItem[] = [];
   for (const row of rows) {
-    path[row.depth] = { id: String(row.id), label: row.name, row, parent: path[row.depth - 1] };
+    path[row.depth] = { id: String(row.id), label: "", row, parent: path[row.depth - 1] };
     if (wanted !== "" && !`${row.name} ${row.text}`.toLowerCase().includes(wanted)) continue;
     for (let item = path[row.depth]; item && !byId.has(item.id); item = item.parent) {
       byId.set(item.id, item);
