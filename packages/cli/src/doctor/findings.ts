@@ -35,7 +35,7 @@ export async function desktopFindings(): Promise<Finding[]> {
     ? {
         state: "missing",
         text: `${noDisplay} Builds and snapshots need none. For a virtual one:`,
-        fix: "xvfb-run -a app start --target desktop",
+        fix: "xvfb-run -a npx app start --target desktop",
       }
     : { state: "ok", text: "A display" };
   return [skia, sdlFinding(probeSdl()), display];
