@@ -8,6 +8,9 @@ import { catchUncaught, reportError } from "./tty/report-error.ts";
 import { systemServices } from "./tty/system.ts";
 import { type Streams, Terminal } from "./tty/terminal.ts";
 
+/** The first use of `performance` loads nine of Node's modules, which the first frame would wait for. */
+const now = (): number => process.uptime() * 1000;
+
 function runInteractive(element: Children, streams: Streams, options: TerminalOptions): TerminalSession {
   const terminal: Terminal = new Terminal(streams, options.decodeImage, {
     suspend: () => jobs.suspend(),
@@ -22,7 +25,7 @@ function runInteractive(element: Children, streams: Streams, options: TerminalOp
   };
   const platform = windows.platform(
     {
-      clock: timerClock((frame) => terminal.afterInput(frame)),
+      clock: timerClock((frame) => terminal.afterInput(frame), now),
       clipboard: createClipboard(streams.env, terminal.clipboard),
       ...systemServices(options),
       endFrame: () => terminal.present(),

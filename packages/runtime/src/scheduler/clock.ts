@@ -12,6 +12,7 @@ export interface Clock {
 }
 
 export const FRAME_MS = 1000 / 60;
+const BURST_GAP_MS = 4;
 
 /** `Clock.after` on the standard timers. */
 export function after(ms: number, callback: () => void): () => void {
@@ -21,20 +22,23 @@ export function after(ms: number, callback: () => void): () => void {
 
 /**
  * A clock on the standard timers. `soon` runs a callback once pending input is read (`setImmediate` in Node).
- * Changes are shown at once, except in a burst, where frames keep `minGapMs` apart.
+ * Changes are shown at once, except in a burst, where frames keep a little apart.
  */
-export function timerClock(soon: (callback: () => void) => () => void = (run) => after(0, run), minGapMs = 4): Clock {
+export function timerClock(
+  soon: (callback: () => void) => () => void = (run) => after(0, run),
+  now = (): number => performance.now(),
+): Clock {
   let lastFrame = -Infinity;
   let burst = 0;
   return {
-    now: () => performance.now(),
+    now,
     after,
     requestFrame(frame, paced) {
-      const since = performance.now() - lastFrame;
-      burst = since < minGapMs * 2 ? burst + 1 : 0;
-      const wait = (paced ? FRAME_MS : burst > 8 ? minGapMs : 0) - since;
+      const since = now() - lastFrame;
+      burst = since < BURST_GAP_MS * 2 ? burst + 1 : 0;
+      const wait = (paced ? FRAME_MS : burst > 8 ? BURST_GAP_MS : 0) - since;
       const run = (): void => {
-        lastFrame = performance.now();
+        lastFrame = now();
         frame();
       };
       return wait > 0 ? after(wait, run) : soon(run);
