@@ -21,6 +21,8 @@ const DEBIAN_CHROMIUM = "/usr/lib/chromium/chromium";
 const PATIENCE_MS = 60_000;
 /** The share of the text's pixels that may differ clearly. Chromium's glyphs have slightly other edges. */
 const TOLERANCE = { Chromium: 0.1, "Skia + SDL": 0.002 };
+/** The hand-written loop, by what it draws with each call. */
+const PEERS = { "Skia + SDL": "labels", "Skia + SDL, a column a call": "columns" };
 
 /** As the server stores them: blue first. */
 const [FILLED, EMPTY] = [Buffer.from(BACKGROUND.slice(1), "hex").reverse(), Buffer.alloc(3)];
@@ -133,15 +135,18 @@ async function open(display, launch, args) {
 }
 
 async function compareFrames(displays, launch, name, count, works) {
-  const ours = await open(displays[0], launch, [buildTercet(`desktop/${name}.uix`, "desktop")]);
-  const peer = await open(displays[1], launch, [appFile("desktop/labels.skia.mjs"), String(count)]);
+  const apps = { Tercet: await open(displays[0], launch, [buildTercet(`desktop/${name}.uix`, "desktop")]) };
+  for (const [at, [peer, calls]] of Object.entries(PEERS).entries()) {
+    apps[peer] = await open(displays[at + 1], launch, [appFile("desktop/labels.skia.mjs"), String(count), calls]);
+  }
+  const agrees = (display) => mismatch(picture(displays[0]), picture(display)) <= TOLERANCE["Skia + SDL"];
   for (const [work, input, aim] of works) {
-    const sides = { Tercet: () => ours.perform(input), "Skia + SDL": () => peer.perform(input) };
+    const sides = Object.fromEntries(Object.entries(apps).map(([side, app]) => [side, () => app.perform(input)]));
     const times = await interleave(sides, ROUNDS, WARM_UP);
-    await when(`the same picture after "${work}"`, () => mismatch(...displays.map(picture)) <= TOLERANCE["Skia + SDL"]);
+    await when(`the same picture after "${work}"`, () => displays.slice(1).every(agrees));
     report(`Desktop, 200 labels: ${work}, processor time a frame`, "ms", times, aim);
   }
-  await Promise.all([ours.stop(), peer.stop()]);
+  await Promise.all(Object.values(apps).map((app) => app.stop()));
 }
 
 export async function run() {
@@ -162,7 +167,7 @@ export async function run() {
   const interrupted = () => void stop().then(() => process.exit(130));
   process.once("SIGINT", interrupted).once("SIGTERM", interrupted);
   try {
-    while (displays.length < 2) displays.push(await startDisplay({ width: WIDTH, height: HEIGHT }));
+    while (displays.length <= Object.keys(PEERS).length) displays.push(await startDisplay({ width: WIDTH, height: HEIGHT }));
     await compareStart(displays[0], launch);
     await compareFrames(displays, launch, "labels", IN_VIEW, [
       ["one label changes", () => "key --delay 0 o", 0.35],

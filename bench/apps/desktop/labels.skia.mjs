@@ -1,5 +1,6 @@
 // Skia and SDL by hand, redrawing everything for each input. It sleeps in SDL, sets its font once, draws only the rows
-// in view, and reads and shows its pixels by the quickest way that Tercet knows. Usage: node labels.skia.mjs COUNT
+// in view, and reads and shows its pixels by the quickest way that Tercet knows.
+// Usage: node labels.skia.mjs COUNT labels|columns
 import { Canvas, FontLibrary } from "skia-canvas";
 import { fontFolder, loadSdl } from "../../../dist/host-desktop/native/index.js";
 import { discard } from "../../../dist/host-desktop/skia/discard.js";
@@ -22,7 +23,10 @@ const [pitch, pixels] = [koffi.decode(surface, 24, "int"), koffi.decode(surface,
 FontLibrary.use("Label", [`${fontFolder()}/roboto-400.ttf`]);
 const canvas = new Canvas(WIDTH, HEIGHT, { gpu: false, textGamma: 1.2, textContrast: 0.2 });
 const context = canvas.getContext("2d", { willReadFrequently: true });
-context.font = "14px Label";
+// Each call shapes a paragraph. Labels of one style at even steps can be the lines of one, which is much quicker.
+const byColumn = process.argv[3] === "columns";
+context.font = byColumn ? `14px/${CELL.height}px Label` : "14px Label";
+context.textWrap = byColumn;
 
 const count = Number(process.argv[2]);
 const travel = (count / COLUMNS) * CELL.height - HEIGHT;
@@ -33,11 +37,17 @@ function draw() {
   context.fillStyle = BACKGROUND;
   context.fillRect(0, 0, WIDTH, HEIGHT);
   context.fillStyle = INK;
+  const first = Math.floor(scroll / CELL.height);
   const end = Math.min(count, Math.ceil((scroll + HEIGHT) / CELL.height) * COLUMNS);
-  for (let index = Math.floor(scroll / CELL.height) * COLUMNS; index < end; index++) {
-    const x = (index % COLUMNS) * CELL.width + CELL.padding;
-    const y = Math.floor(index / COLUMNS) * CELL.height + CELL.padding + BASELINE - scroll;
-    context.fillText(labelText(index, index === COUNTER ? all + one : all), x, y);
+  const top = first * CELL.height + CELL.padding + BASELINE - scroll;
+  for (let column = 0; column < COLUMNS; column++) {
+    const x = column * CELL.width + CELL.padding;
+    const labels = [];
+    for (let index = first * COLUMNS + column; index < end; index += COLUMNS) {
+      labels.push(labelText(index, index === COUNTER ? all + one : all));
+    }
+    if (byColumn) context.fillText(labels.join("\n"), x, top);
+    else labels.forEach((label, row) => context.fillText(label, x, top + row * CELL.height));
   }
   if (travel > 0) {
     const length = ((HEIGHT - 4) * HEIGHT) / (HEIGHT + travel);
