@@ -1,4 +1,6 @@
-import { type Rect, signal } from "@tercet/runtime";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { type FontAsset, type Rect, signal } from "@tercet/runtime";
 import fc from "fast-check";
 import { CanvasRenderingContext2D } from "skia-canvas";
 import { Text, View } from "tercet";
@@ -17,7 +19,13 @@ const NO_IMAGE = () => undefined;
 
 afterEach(() => void vi.restoreAllMocks());
 
-function fontOf(size: number, family = "sans-serif", weight = 400, italic = false, letterSpacing = 0) {
+function fontOf(
+  size: number,
+  family: string | FontAsset = "sans-serif",
+  weight = 400,
+  italic = false,
+  letterSpacing = 0,
+) {
   return { families: [family], size, weight, italic, letterSpacing, peer: undefined };
 }
 
@@ -112,6 +120,21 @@ test("plain text has exactly Skia's pixels, in every default face, with no drawi
     },
   );
   fc.assert(property, { seed: 11, numRuns: 150 });
+});
+
+test.each([
+  ["Roboto", defaultFonts().sans.faces[0]!.file.path!()],
+  ["DejaVu Serif", execFileSync("fc-match", ["--format=%{file}", "DejaVu Serif"], { encoding: "utf8" })],
+])("%s as an app's own font is left to Skia only where it does more than kern", (family, path) => {
+  const file = { id: `own-${family.length}`, mime: "font/ttf", path: () => path, bytes: () => readFileSync(path) };
+  const font = fontOf(15, { kind: "font", family, faces: [{ weight: 400, italic: false, file }] });
+  const glyphs = new GlyphCache(fonts);
+  const runsFor = (text: string) => compare(new Sketch(200, 30).text(text, font, 3.3, 20), glyphs).runs;
+  expect(["AVATAR 17", "Tickets", "Profit", "a中"].map(runsFor)).toEqual([0, 0, 1, 1]);
+  fc.assert(
+    fc.property(tricky, (text) => void runsFor(text)),
+    { seed: 11, numRuns: 100 },
+  );
 });
 
 test("along a long line, each glyph falls on the same quarter of a pixel as Skia's", () => {

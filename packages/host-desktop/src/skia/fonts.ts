@@ -3,8 +3,9 @@ import type { Font, FontMetrics, Metrics } from "@tercet/scene";
 import { Canvas, type CanvasRenderingContext2D, FontLibrary } from "skia-canvas";
 import { cssFont, type FontRecord } from "../display-list/index.ts";
 import { fontPath } from "../native/index.ts";
+import { ShapingRules } from "../opentype/shaping-rules.ts";
 import { shortenFontScan, systemFamilies } from "./font-scan.ts";
-import { PairShaper, shapesByPairs } from "./pair-shaper.ts";
+import { PairShaper, type PlainRules } from "./pair-shaper.ts";
 
 type Face = FontAsset["faces"][number];
 type FontChoice = Pick<Font, "families" | "size" | "weight" | "italic" | "letterSpacing">;
@@ -18,7 +19,7 @@ export interface PlacedFont {
 interface FontPeer {
   readonly library: Fonts;
   readonly record: FontRecord;
-  readonly pairs: PairShaper | undefined;
+  pairs?: PairShaper | undefined;
   metrics?: FontMetrics;
   placed?: PlacedFont;
   scale?: number;
@@ -33,10 +34,13 @@ const MOST_FONTS = 512;
 const MOST_EXACT_SIZES = 16;
 /** Counters, clocks and prices are new in every frame, so no cache of whole strings helps, but they have few pairs. */
 const NUMERIC = /^(?=.*\d)[ -~]{1,40}$/;
+const DEFAULT_FILE = /^roboto-(mono-)?\d/;
 const GENERIC = /^(serif|system-ui|cursive|fantasy)$/;
 
 /** Skia's font library belongs to the process, and cannot forget a font. */
 const registered = /* @__PURE__ */ new Map<string, FileAsset>();
+/** By file. Undefined for one that was read and not understood. */
+const studied = /* @__PURE__ */ new Map<string, ShapingRules | undefined>();
 let lastId = 0;
 
 /** CSS's matching: the slant first, then the nearest weight, looking lighter below 400 and heavier above 500. */
@@ -63,6 +67,18 @@ function quoted(name: string): string {
   return GENERIC.test(name) ? name : `"${name.replace(/["'\\,]/g, "")}"`;
 }
 
+/** Undefined for a font that only Skia can shape, and for one whose file has yet to be read, unless it `mayRead`. */
+function rulesOf({ family, faces: [face], letterSpacing }: FontRecord, mayRead: boolean): PlainRules | undefined {
+  if (!face || letterSpacing !== 0 || !family.startsWith(face.family, 1)) return undefined;
+  const known = DEFAULT_FILE.exec(face.file);
+  if (known) return known[1] ? "kerns" : "joins";
+  if (mayRead && !studied.has(face.file)) {
+    const bytes = registered.get(face.file)?.bytes?.();
+    studied.set(face.file, bytes && ShapingRules.read(bytes));
+  }
+  return studied.get(face.file);
+}
+
 /** The file behind a face in a `FontRecord`. */
 export function fontFile(id: string): FileAsset | undefined {
   return registered.get(id);
@@ -81,13 +97,15 @@ export class Fonts implements Metrics {
   }
 
   measure(text: string, font: Font): number {
-    const { pairs, record } = this.peerOf(font);
-    return pairs && NUMERIC.test(text) ? pairs.measure(text) : this.measureIn(text, record);
+    const peer = this.peerOf(font);
+    const pairs = NUMERIC.test(text) ? (peer.pairs ??= this.shaperFor(peer.record, false)) : undefined;
+    return pairs?.canShape(text) ? pairs.measure(text) : this.measureIn(text, peer.record);
   }
 
   /** Undefined for a font that only Skia can shape. */
-  shaperFor(record: FontRecord): PairShaper | undefined {
-    return shapesByPairs(record) ? new PairShaper(record, (text) => this.measureIn(text, record)) : undefined;
+  shaperFor(record: FontRecord, mayRead = true): PairShaper | undefined {
+    const rules = rulesOf(record, mayRead);
+    return rules && new PairShaper(rules, (text) => this.measureIn(text, record));
   }
 
   private measureIn(text: string, record: FontRecord): number {
@@ -159,7 +177,7 @@ export class Fonts implements Metrics {
     const peer = font.peer as FontPeer | undefined;
     if (peer?.library === this) return peer;
     const record = this.resolve(font);
-    return (font.peer = { library: this, record, pairs: this.shaperFor(record) });
+    return (font.peer = { library: this, record });
   }
 
   private rulerFor(record: FontRecord): CanvasRenderingContext2D {

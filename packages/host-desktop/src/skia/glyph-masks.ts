@@ -1,4 +1,4 @@
-import { Canvas } from "skia-canvas";
+import { Canvas, type CanvasRenderingContext2D } from "skia-canvas";
 import { cssFont, type FontRecord } from "../display-list/index.ts";
 import { CANVAS } from "./rasteriser.ts";
 
@@ -15,8 +15,10 @@ export interface Mask {
   readonly dots: Int32Array;
 }
 
-/** How far the default fonts' plain glyphs reach from their origins at most, in font sizes. */
-const ROOM = { left: 0.5, right: 1.5, above: 1.25, below: 0.5 };
+/** Skia draws a glyph of over 256 pixels a side as curves. */
+const LARGEST_SIDE = 250;
+
+let ruler: CanvasRenderingContext2D | undefined;
 
 /** Skia corrects coverage for the text's brightness, in eight shades. Colours of one shade share their masks. */
 export function shadeOf(red: number, green: number, blue: number): number {
@@ -46,11 +48,15 @@ function maskOf(pixels: Uint8ClampedArray, width: number, originX: number, origi
   };
 }
 
-/** Has Skia draw one glyph at each phase, in an opaque colour. A font of up to 100 pixels fits a mask's columns. */
-export function drawMasks(glyph: string, font: FontRecord, color: string): Mask[] {
-  const room = (share: number): number => Math.ceil(share * font.size) + 2;
-  const [x, y] = [room(ROOM.left), room(ROOM.above)];
-  const [width, height] = [x + room(ROOM.right), y + room(ROOM.below)];
+/** Has Skia draw one glyph at each phase, in an opaque colour. Undefined if it is too large. */
+export function drawMasks(glyph: string, font: FontRecord, color: string): Mask[] | undefined {
+  ruler ??= new Canvas(1, 1, CANVAS).getContext("2d");
+  ruler.font = cssFont(font);
+  const ink = ruler.measureText(glyph);
+  const room = (length: number): number => Math.ceil(Math.max(length, 0) + font.size / 8) + 2;
+  const [x, y] = [room(ink.actualBoundingBoxLeft), room(ink.actualBoundingBoxAscent)];
+  const [width, height] = [x + room(ink.actualBoundingBoxRight), y + room(ink.actualBoundingBoxDescent)];
+  if (!(width <= LARGEST_SIDE && height <= LARGEST_SIDE)) return undefined;
   const canvas = new Canvas(width, height * PHASES, CANVAS);
   const context = canvas.getContext("2d");
   context.font = cssFont(font);

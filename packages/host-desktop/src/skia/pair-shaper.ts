@@ -1,8 +1,10 @@
-import type { FontRecord } from "../display-list/index.ts";
+import type { ShapingRules } from "../opentype/shaping-rules.ts";
+
+/** What a font does to plain text. Roboto Mono at most `"kerns"` its pairs, and Roboto also `"joins"` some letters. */
+export type PlainRules = ShapingRules | "kerns" | "joins";
 
 /** Latin letters, digits and punctuation, which Skia shapes as one run. The soft hyphen has rules of its own. */
 const PLAIN = /^[ -~\u00a0-\u00ac\u00ae-\u017f–—‘’“”•…€−]*$/;
-const DEFAULT_FONT = /^"tercet-roboto-(mono-)?\d/;
 /** Roboto joins these, so each is one glyph, whose code is its place here. The longer ones come first. */
 const LIGATURES = ["", "ffi", "ffl", "fi", "fl"];
 const END = 0;
@@ -18,36 +20,32 @@ export function lengthOf(code: number): number {
   return code < LIGATURES.length ? LIGATURES[code]!.length : 1;
 }
 
-export function isPlain(text: string): boolean {
-  return PLAIN.test(text);
-}
-
-/** The default fonts' only rules for plain text are kerning pairs and those ligatures. Another font's may be anything. */
-export function shapesByPairs({ family, letterSpacing }: FontRecord): boolean {
-  return letterSpacing === 0 && DEFAULT_FONT.test(family);
-}
-
 /** Shapes plain text from the widths that Skia gave for its pairs of glyphs, fifty times as fast as Skia does. */
 export class PairShaper {
   private readonly shape: (text: string) => number;
-  private readonly joins: boolean;
+  private readonly rules: PlainRules;
   private readonly advances = new Map<number, number>();
 
-  /** `shape` gives a width in `font`, which `shapesByPairs`. */
-  constructor(font: FontRecord, shape: (text: string) => number) {
+  /** `shape` gives a width in the font. */
+  constructor(rules: PlainRules, shape: (text: string) => number) {
+    this.rules = rules;
     this.shape = shape;
-    this.joins = !DEFAULT_FONT.exec(font.family)![1];
+  }
+
+  /** The other methods are only for text that it can shape. */
+  canShape(text: string): boolean {
+    return PLAIN.test(text) && (typeof this.rules === "string" || this.rules.onlyKerns(text));
   }
 
   /** The glyph that starts at an offset. */
   codeAt(text: string, at: number): number {
     const code = text.charCodeAt(at);
-    if (code !== F || !this.joins) return code;
+    if (code !== F || this.rules !== "joins") return code;
     const ligature = LIGATURES.findIndex((letters) => letters && text.startsWith(letters, at));
     return ligature > 0 ? ligature : code;
   }
 
-  /** `text` is plain, and not empty. */
+  /** `text` is not empty. */
   measure(text: string): number {
     let width = 0;
     let code = this.codeAt(text, 0);
