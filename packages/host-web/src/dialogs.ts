@@ -4,6 +4,9 @@ import { droppedFile } from "./input/pointer.ts";
 /** Long enough for the browser to start reading a download. */
 const DOWNLOAD_MS = 60_000;
 
+/** Those that are open. They are in no document, so they could otherwise be collected before they answer. */
+const pickers = /* @__PURE__ */ new Set<HTMLInputElement>();
+
 /** A browser shows these only in answer to a click or a key. */
 export const browserDialogs: SystemDialogs = {
   openFiles: ({ extensions = [], multiple = false } = {}) =>
@@ -14,7 +17,11 @@ export const browserDialogs: SystemDialogs = {
       }
       const input = document.createElement("input");
       Object.assign(input, { type: "file", multiple, accept: extensions.map((extension) => `.${extension}`).join() });
-      input.onchange = input.oncancel = () => resolve([...input.files!].map(droppedFile));
+      pickers.add(input);
+      input.onchange = input.oncancel = () => {
+        pickers.delete(input);
+        resolve([...input.files!].map(droppedFile));
+      };
       input.click();
     }),
 

@@ -13,4 +13,4 @@ export { fontFaces } from "./static/font-faces.ts";
 export { type PageOptions, type RenderedPage, renderPage, renderToString } from "./static/render.ts";
 
 // For builds
-export { unusedFeatures } from "./build/unused-features.ts";
+export { allFeatures, unusedFeatures } from "./build/unused-features.ts";

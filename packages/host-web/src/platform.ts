@@ -1,8 +1,5 @@
-import { after, type Clipboard, type Clock, type Platform, type ReadonlySignal, signal } from "@tercet/runtime";
+import { after, Cell, type Clipboard, type Clock, type Platform, type Readable } from "@tercet/runtime";
 import { browserDialogs } from "./dialogs.ts";
-
-// A build defines this as false when the app uses no dialog (see build/unused-features.ts).
-declare const TERCET_WEB_DIALOGS: boolean | undefined;
 
 /** A hidden tab gets no animation frames, but its effects and its title must go on. */
 const LONGEST_WAIT_MS = 100;
@@ -33,11 +30,36 @@ const clipboard: Clipboard = {
   },
 };
 
-function preference(query: string): ReadonlySignal<boolean> {
+async function openAddress(location: string): Promise<void> {
+  // A `javascript:` address would run in this page.
+  if (!/^(https?|mailto|tel|blob):$/.test(new URL(location, document.baseURI).protocol)) {
+    throw new TypeError(`Cannot open "${location}". On the web, give an http, https, mailto or tel address.`);
+  }
+  open(location, "_blank", "noreferrer");
+}
+
+function preference<T>(query: string, ifSo: T, otherwise: T): Readable<T> {
   const list = matchMedia(`(prefers-${query})`);
-  const matches = signal(list.matches);
-  list.onchange = () => matches.set(list.matches);
-  return matches;
+  const preferred = new Cell(otherwise);
+  const follow = (): void => preferred.set(list.matches ? ifSo : otherwise);
+  list.onchange = follow;
+  follow();
+  return preferred;
+}
+
+type Services = Pick<Platform, "clipboard" | "dialogs" | "open" | "colorScheme" | "reducedMotion">;
+
+/** A build leaves out only what the app has no way to ask for. */
+function services(): Services {
+  const offered: { -readonly [Name in keyof Services]?: Services[Name] } = {};
+  USES_CLIPBOARD: offered.clipboard = clipboard;
+  USES_DIALOGS: offered.dialogs = browserDialogs;
+  USES_LINKS: offered.open = openAddress;
+  USES_PREFERENCES: {
+    offered.colorScheme = preference("color-scheme:dark", "dark", "light");
+    offered.reducedMotion = preference("reduced-motion:reduce", true, false);
+  }
+  return offered as Services;
 }
 
 export function createPlatform(
@@ -46,25 +68,16 @@ export function createPlatform(
   fail: Platform["fail"],
 ): Platform {
   return {
+    ...services(),
     target: "web",
     clock,
-    clipboard,
-    colorScheme: preference("color-scheme:dark").map((dark) => (dark ? "dark" : "light")),
-    reducedMotion: preference("reduced-motion:reduce"),
     tabLeavesWindow: true,
-    dialogs: typeof TERCET_WEB_DIALOGS === "undefined" ? browserDialogs : undefined,
-    expectedSize: () =>
-      container === document.body
-        ? { width: innerWidth, height: innerHeight }
-        : { width: container.clientWidth, height: container.clientHeight },
-    openWindow,
-    async open(location) {
-      // A `javascript:` address would run in this page.
-      if (!/^(https?|mailto|tel|blob):$/.test(new URL(location, document.baseURI).protocol)) {
-        throw new TypeError(`Cannot open "${location}". On the web, give an http, https, mailto or tel address.`);
-      }
-      open(location, "_blank", "noreferrer");
+    expectedSize() {
+      USES_EMBEDDING: if (container !== document.body)
+        return { width: container.clientWidth, height: container.clientHeight };
+      return { width: innerWidth, height: innerHeight };
     },
+    openWindow,
     exit() {},
     fail,
   };

@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { afterAll, onTestFinished } from "vitest";
 import { launchChromium, serveFolder } from "../../../test/rigs/chromium.ts";
-import { htmlDocument } from "../src/index.ts";
+import { allFeatures, htmlDocument, unusedFeatures } from "../src/index.ts";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const fonts = path.join(root, "packages/host-web/src/fonts");
@@ -16,7 +16,7 @@ const STRICT_POLICY = "default-src 'self'; img-src 'self' data:; require-trusted
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
-export async function bundle(source: string, { production = false, define = {} } = {}) {
+export async function bundle(source: string, { production = false, dropLabels = [] as string[] } = {}) {
   const { outputFiles } = await build({
     stdin: { contents: source, loader: "tsx", resolveDir: root },
     tsconfig: path.join(root, "tsconfig.json"),
@@ -25,14 +25,25 @@ export async function bundle(source: string, { production = false, define = {} }
     define: {
       "process.env.NODE_ENV": production ? '"production"' : '"development"',
       TERCET_TARGET: '"web"',
-      ...define,
     },
     bundle: true,
-    minify: production,
+    dropLabels,
+    minifySyntax: true,
+    minifyWhitespace: true,
     format: "esm",
     write: false,
   });
   return outputFiles[0]!.text;
+}
+
+/** The features that a build would leave out of `source`. */
+export async function unusedIn(source: string) {
+  const bare = await bundle(source, { production: true, dropLabels: allFeatures() });
+  return unusedFeatures(bare, !source.includes("{..."));
+}
+
+export async function newPage(options?: BrowserContextOptions) {
+  return (await (browser ??= launchChromium())).newPage({ viewport: { width: 400, height: 300 }, ...options });
 }
 
 const PRELUDE = `
@@ -51,22 +62,21 @@ interface PageOptions extends BrowserContextOptions {
 
 /**
  * Serves `source`, a TSX module that declares `App`, from a sub-path under a strict Content-Security-Policy, and mounts
- * it. The module may call `log(...)`; `logged()` takes those lines. `complaints` has warnings, errors and violations.
+ * it, without the features that a build would drop. The module may call `log(...)`; `logged()` takes those lines. `complaints` has warnings, errors and violations.
  */
 export async function openPage(source: string, options: PageOptions = {}) {
   const { html, css = "", start = "mount(<App />, document.body)", policy = STRICT_POLICY, ...context } = options;
   const folder = mkdtempSync(path.join(tmpdir(), "tercet-web-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const name of readdirSync(fonts)) copyFileSync(path.join(fonts, name), path.join(folder, name));
-  writeFileSync(path.join(folder, "app.js"), await bundle(`${PRELUDE}${source}\n${start};`));
+  const script = `${PRELUDE}${source}\n${start};`;
+  writeFileSync(path.join(folder, "app.js"), await bundle(script, { dropLabels: await unusedIn(script) }));
   writeFileSync(path.join(folder, "app.css"), css);
   const parts = { html, scripts: ["./app.js"], stylesheets: ["./app.css"], icon: "data:," };
   writeFileSync(path.join(folder, "index.html"), htmlDocument(parts));
 
   const server = await serveFolder(folder, { base: "/some/where/", headers: { "content-security-policy": policy } });
-  const page = await (
-    await (browser ??= launchChromium())
-  ).newPage({ viewport: { width: 400, height: 300 }, ...context });
+  const page = await newPage(context);
   onTestFinished(async () => {
     await page.close();
     await server.stop();

@@ -112,7 +112,7 @@ test("the system's preferences are signals, and uncaught errors can be taken ove
     function App() {
       if (broken.get()) throw new Error("boom");
       const { reducedMotion, colorScheme } = useApp().platform;
-      return <Text>{reducedMotion.get() ? "still" : "moving"} {colorScheme}</Text>;
+      return <Text>{reducedMotion.get() ? "still" : "moving"} {colorScheme.get()}</Text>;
     }`,
     { reducedMotion: "reduce", start: "runWeb(<App />, { onError: (error) => log(error.message.slice(0, 4)) })" },
   );

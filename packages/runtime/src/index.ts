@@ -2,6 +2,9 @@
  * Everything that does not depend on a platform. Components render to elements; the reconciler keeps a `Host`'s nodes
  * in step with them; an `App` is the host that all three targets share, and gives each `Platform` a tree of `UiNode`s
  * to show. `entries/` picks what is public.
+ *
+ * A statement labelled `USES_…` serves one feature, and has no effect in an app that does not use it. A web build of
+ * such an app leaves it out: see host-web's build/unused-features.ts.
  */
 
 // Elements and components
@@ -11,6 +14,7 @@ export type * from "./primitives/props.ts";
 export { ErrorBoundary, type ErrorBoundaryProps } from "./reconciler/error-boundary.ts";
 
 // Signals
+export { Cell, type Readable } from "./signals/cell.ts";
 export { batch, effect } from "./signals/effect.ts";
 export { fix } from "./signals/fix.ts";
 export { untracked } from "./signals/graph.ts";
@@ -55,7 +59,8 @@ export { type Ref, type RefObject, setRef } from "./reconciler/ref.ts";
 export { walk } from "./reconciler/walk.ts";
 export { after, type Clock, timerClock } from "./scheduler/clock.ts";
 export { ManualClock } from "./scheduler/manual-clock.ts";
-export { type Limits, onNextFrame } from "./scheduler/scheduler.ts";
+export { onNextFrame } from "./scheduler/next-frame.ts";
+export type { Limits } from "./scheduler/scheduler.ts";
 
 // Windows, nodes and input, for the three targets
 export type * from "./input/events.ts";

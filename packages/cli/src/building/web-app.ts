@@ -2,14 +2,15 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { defaultFonts, fontFaces, htmlDocument, unusedFeatures } from "@tercet/host-web";
+import { defaultFonts, fontFaces, htmlDocument } from "@tercet/host-web";
 import type { FontAsset } from "@tercet/runtime";
-import { type Bundle, bundle, type BundleOptions, importFrom, SCRIPT, textOf } from "../bundling/bundle.ts";
+import { type Bundle, type BundleOptions, importFrom, SCRIPT } from "../bundling/bundle.ts";
 import { builtFile } from "../project/installation.ts";
 import type { Project } from "../project/project.ts";
 import { rootElement } from "./entry-source.ts";
 import { runOnce } from "./run-once.ts";
 import { tidySourceMap } from "./source-map.ts";
+import { bundleWebScript } from "./web-script.ts";
 
 interface Page {
   readonly html: string;
@@ -63,9 +64,7 @@ export async function buildWebApp(
       ${rootElement(project)}
       ${start}(root);`,
   };
-  let built = await bundle(options);
-  const define = unusedFeatures(textOf(built, SCRIPT));
-  if (Object.keys(define).length > 0) built = await bundle({ ...options, define });
+  const built = await bundleWebScript(options);
   tidySourceMap(built, project);
 
   const { files } = built;

@@ -21,7 +21,10 @@ export interface BundleOptions {
   readonly runsWith: "installed" | "shipped" | "browser";
   readonly development?: boolean;
   readonly assets?: "inline" | "beside" | undefined;
-  readonly define?: Readonly<Record<string, string>>;
+  /** The labels of statements to leave out. */
+  readonly dropLabels?: string[];
+  /** For a bundle that is only searched: it keeps its names, and has no source map. */
+  readonly trial?: boolean;
 }
 
 /** A build, in memory. */
@@ -118,15 +121,16 @@ async function bundleAs(format: Bundle["format"], options: BundleOptions): Promi
       sourcefile: "tercet-main.js",
     },
     format,
-    define: { ...common.define, ...shims.define, ...options.define },
+    define: { ...common.define, ...shims.define },
+    dropLabels: options.dropLabels,
     minifyWhitespace: !development,
     minifySyntax: !development,
     // In Node, names cost little and make stack traces readable.
-    minifyIdentifiers: !development && inBrowser,
+    minifyIdentifiers: !development && inBrowser && !options.trial,
     // Node prints the line at which an uncaught error was thrown.
     lineLimit: inBrowser || development ? 0 : 160,
     charset: inBrowser ? "utf8" : "ascii",
-    sourcemap: "linked",
+    sourcemap: options.trial ? false : "linked",
     sourcesContent: inBrowser,
     logOverride: { "unsupported-dynamic-import": "warning", "unsupported-require-call": "warning" },
     plugins: [preludePlugin(options), appPlugin({ target, assets }, inBrowser ? "installed" : runsWith)],

@@ -28,9 +28,11 @@ function namedFamily(written: string): string {
 /** A `fontFamily` as CSS. The default font stands behind it, as on desktop. */
 export function familyList(family: Family, onFont: FontListener): string {
   const names = [family].flat().flatMap((entry) => {
-    if (typeof entry === "string") return entry.split(",").map(namedFamily);
-    onFont(entry);
-    return assetFamily(entry);
+    USES_FONT_FILES: if (typeof entry !== "string") {
+      onFont(entry);
+      return assetFamily(entry);
+    }
+    return entry.split(",").map(namedFamily);
   });
   return `${names.join()},${SANS}`;
 }

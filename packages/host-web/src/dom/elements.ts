@@ -31,14 +31,22 @@ export function domOf(node: UiNode, parent: UiNode): ChildNode {
 /** The DOM for `node` and everything in it. */
 export function createDom(node: UiNode): ChildNode {
   if (node.tag === "#text") return (node.peer = document.createTextNode(node.text));
-  const element = createElement(node);
+  const element = makeElement(node);
   const { children } = node;
-  if (children.length === 1 && children[0]!.text) element.textContent = children[0]!.text;
-  else for (const child of children) element.appendChild(createDom(child));
+  const only = children.length === 1 ? children[0]! : undefined;
+  if (only?.text && !only.peer) element.textContent = only.text;
+  else for (const child of children) element.appendChild(domToInsert(child, node));
   return element;
 }
 
-function createElement(node: UiNode): NodeElement {
+/** A node that moved here by identity brings its DOM along, and with it whatever was typed or drawn there. */
+export function domToInsert(child: UiNode, parent: UiNode): ChildNode {
+  if (!child.peer) return createDom(child);
+  positionAround(parent);
+  return child.peer as ChildNode;
+}
+
+function makeElement(node: UiNode): NodeElement {
   const look = lookOf(node, true);
   const tagName = tagNameOf(node);
   const isPlain = !look.inline && (tagName === "div" || tagName === "span");
@@ -82,7 +90,7 @@ export function writeProps(node: UiNode): void {
 /** A prop may call for another kind of element, as `href` does. The children's DOM is kept. */
 export function replaceElement(node: UiNode): void {
   const old = elementOf(node);
-  const element = createElement(node);
+  const element = makeElement(node);
   if (node.children.length > 0) positionAround(node);
   while (node.children.length > 0 && old.firstChild) element.appendChild(old.firstChild);
   old.replaceWith(element);

@@ -5,7 +5,11 @@ import { fileUrl } from "../markup/file-url.ts";
 const declared = /* @__PURE__ */ new Set<string>();
 
 /** Declares the font's faces. The browser fetches each when text first needs it. */
-export function loadFont(font: FontAsset, family: string = assetFamily(font)): void {
+export function loadFont(font: FontAsset, family?: string): void {
+  USES_FONT_FILES: declareFaces(font, family ?? assetFamily(font));
+}
+
+function declareFaces(font: FontAsset, family: string): void {
   if (declared.has(family)) return;
   declared.add(family);
   for (const { file, weight, italic } of font.faces) {

@@ -3,13 +3,12 @@ import { followFocus, showFocus } from "../input/focus.ts";
 import { listenToKeys } from "../input/keyboard.ts";
 import { createListen } from "../input/listen.ts";
 import { listenToPointer } from "../input/pointer.ts";
-import { KIND_EVENTS, kindOf } from "../kinds/kinds.ts";
+import { FIELD_EVENTS, IMAGE_EVENTS, kindOf } from "../kinds/kinds.ts";
 import { fileUrl } from "../markup/file-url.ts";
 import { tagNameOf } from "../markup/markup.ts";
-import { createDom, domOf, elementOf, replaceElement, writeProps, writeStyle } from "./elements.ts";
+import { domOf, domToInsert, elementOf, replaceElement, writeProps, writeStyle } from "./elements.ts";
 import { bounds, layoutBox, scrollMetrics } from "./geometry.ts";
 import { createPanel, type Panel } from "./panel.ts";
-import { positionAround } from "./positioning.ts";
 import { createScrollbars } from "./scrollbars.ts";
 
 /** The part of a document that one app has. */
@@ -21,7 +20,7 @@ export interface Page {
   active?: UiWindow | undefined;
 }
 
-const STYLING_PROP = /^(style|href|selectable|source|zoom)$/;
+const STYLING_PROP = /^(style|selectable|source|zoom)$/;
 
 /** The DOM node that the child at `index` goes before. */
 function successor(parent: UiNode, index: number): ChildNode | null {
@@ -51,10 +50,10 @@ export function createSurface(window: UiWindow, root: HTMLElement, page: Page): 
     window.app.scheduler?.flush();
   });
   const followProps = (): void => {
-    const { title, icon } = window.node.props as { title?: string; icon?: ImageAsset };
+    const props = window.node.props as { title?: string; icon?: ImageAsset };
     if (panel) return panel.update();
-    if (title != null) document.title = title;
-    if (icon) showIcon(icon);
+    if (props.title != null) document.title = props.title;
+    USES_ICONS: if (props.icon) showIcon(props.icon);
   };
   const fillContainer = (): void => {
     if (root.parentNode !== container) container.append(root);
@@ -74,7 +73,9 @@ export function createSurface(window: UiWindow, root: HTMLElement, page: Page): 
   listenToKeys(window, listen, () => page.active === window, container === document.body);
   listen("pointerdown", (_, node) => node && (page.active = window));
   followFocus(window, listen);
-  for (const type of KIND_EVENTS) listen(type, (event, node) => node && kindOf(node)?.handle?.(node, event));
+  const handOver = (event: Event, node: UiNode | undefined): unknown => node && kindOf(node)?.handle?.(node, event);
+  USES_FIELDS: for (const type of FIELD_EVENTS) listen(type, handOver);
+  USES_IMAGES: for (const type of IMAGE_EVENTS) listen(type, handOver);
   listen("pointerover", (event, node) => {
     // A thumb is a child of the container, and must not vanish as the pointer reaches it.
     if (node || (event.target as Node).parentNode !== container) showScrollbars((attended = node));
@@ -83,7 +84,7 @@ export function createSurface(window: UiWindow, root: HTMLElement, page: Page): 
     if (node) window.input.emit(node, "Scroll", scrollMetrics(node));
     showScrollbars((attended = node));
   });
-  for (const type of ["focus", "blur"]) {
+  USES_ACTIVE_EVENTS: for (const type of ["focus", "blur"]) {
     addEventListener(type, () => window.input.emit(window.node, "ActiveChange", { active: type === "focus" }), closed);
   }
   document.fonts.addEventListener("loadingdone", () => window.touch(), closed);
@@ -92,8 +93,7 @@ export function createSurface(window: UiWindow, root: HTMLElement, page: Page): 
     insert(parent, child, index) {
       // An only run of text has to be found while it is still the first child.
       if (parent.children.length === 2) domOf(parent.children[1 - index]!, parent);
-      if (child.peer) positionAround(parent);
-      elementOf(parent).insertBefore((child.peer as Node | undefined) ?? createDom(child), successor(parent, index));
+      elementOf(parent).insertBefore(domToInsert(child, parent), successor(parent, index));
     },
 
     move(parent, child, _, to) {
@@ -115,15 +115,21 @@ export function createSurface(window: UiWindow, root: HTMLElement, page: Page): 
       if (node.tag === "#text") return void (domOf(node, node.parent!).nodeValue = node.text);
       if (STYLING_PROP.test(name)) writeStyle(node);
       if (name === "style") return;
+      USES_LINKS: if (name === "href") writeStyle(node);
       if (node === window.node) followProps();
-      if (elementOf(node).localName === tagNameOf(node)) return writeProps(node);
-      replaceElement(node);
-      if (node.contains(window.focus.node)) showFocus(window);
+      USES_LINKS_OR_FIELDS: if (elementOf(node).localName !== tagNameOf(node)) {
+        replaceElement(node);
+        if (node.contains(window.focus.node)) showFocus(window);
+        return;
+      }
+      writeProps(node);
     },
 
     focus: () => showFocus(window),
     bounds,
-    layoutBox,
+    layoutBox(node) {
+      USES_LAYOUT_EVENTS: return layoutBox(node);
+    },
     scrollMetrics,
     measureText: kindOf({ tag: "canvas" })?.measureText,
     scrollTo: (node, x, y) => elementOf(node).scrollTo(x, y),

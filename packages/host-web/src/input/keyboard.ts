@@ -43,22 +43,24 @@ export function listenToKeys(window: UiWindow, listen: Listen, isActive: () => b
     if (!node && !focus.node && !wasPressed && ownsPage && window.surface && SCROLLING_KEY.test(init.key)) {
       lendFocus(window);
     }
-    if (node?.tag === "field") {
+    USES_FIELDS: if (node?.tag === "field") {
       if (init.key === "Enter" && !node.props.multiline && node.peer) {
         // A form around the container must not be sent as well.
         event.preventDefault();
         input.edit(node, "onSubmit", (node.peer as HTMLInputElement).value);
       }
-    } else if (/^.$/u.test(init.key) && (init.altGraph || !(init.ctrlKey || init.altKey || init.metaKey))) {
+      return;
+    }
+    USES_TEXT_EVENTS: if (/^.$/u.test(init.key) && (init.altGraph || !(init.ctrlKey || init.altKey || init.metaKey))) {
       if (!input.textInput(init.key)) event.preventDefault();
     }
   });
 
-  listen("keyup", (event, node) => {
+  USES_KEY_RELEASES: listen("keyup", (event, node) => {
     if (isOurs(event, node) && isKey(event) && !input.keyUp(keyOf(event))) event.preventDefault();
   });
 
-  listen("paste", (event, node) => {
+  USES_PASTING: listen("paste", (event, node) => {
     if (isOurs(event, node) && !input.paste(event.clipboardData?.getData("text") ?? "")) event.preventDefault();
   });
 }

@@ -20,7 +20,8 @@ export function createListen(window: UiWindow, container: Element, closed: Abort
       handler(event as never, node?.window === window ? node : undefined);
       if (DISCRETE.test(type)) window.app.scheduler?.flush();
     };
-    const scope = LOCAL.test(type) && container.getRootNode() instanceof ShadowRoot ? container : document;
+    let scope: Node = document;
+    USES_EMBEDDING: if (LOCAL.test(type) && container.getRootNode() instanceof ShadowRoot) scope = container;
     scope.addEventListener(type, listener, { capture: true, passive: false, signal: closed.signal });
   };
 }

@@ -81,20 +81,23 @@ export function listenToPointer(window: UiWindow, listen: Listen): void {
     justReleased = false;
     if (!node) return;
     // The runtime opens links.
-    if (pathOf(node).some((at) => safeHref(at.props.href))) event.preventDefault();
+    USES_LINKS: if (pathOf(node).some((at) => safeHref(at.props.href))) event.preventDefault();
     if (!isDuplicate) pointer.click(node, initOf(event));
   });
 
-  listen("contextmenu", (event, node) => node && !pointer.contextMenu(node, initOf(event)) && event.preventDefault());
+  USES_CONTEXT_MENUS: listen(
+    "contextmenu",
+    (event, node) => node && !pointer.contextMenu(node, initOf(event)) && event.preventDefault(),
+  );
 
-  listen("wheel", (event, node) => {
+  USES_WHEEL: listen("wheel", (event, node) => {
     // Read first, the deltas are pixels in Firefox too.
     const { deltaX, deltaY, deltaMode } = event;
     const unit = [1, LINE_HEIGHT, window.size.peek().height][deltaMode]!;
     if (node && !pointer.wheel(node, initOf(event), deltaX * unit, deltaY * unit)) event.preventDefault();
   });
 
-  for (const type of ["dragover", "drop"] as const) {
+  USES_FILE_DROPS: for (const type of ["dragover", "drop"] as const) {
     listen(type, (event, node) => {
       const { dataTransfer } = event;
       if (!dataTransfer?.types.includes("Files") || !pathOf(node).some((at) => at.props.onFileDrop)) return;

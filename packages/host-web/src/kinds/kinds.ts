@@ -14,23 +14,19 @@ export interface Kind {
   sync?(node: UiNode): void;
   /** The element came from prerendered HTML, and things may have happened to it since. Comes before `sync`. */
   adopt?(node: UiNode): void;
-  /** One of `KIND_EVENTS` happened on the node's element. */
+  /** One of `IMAGE_EVENTS` or `FIELD_EVENTS` happened on the node's element. */
   handle?(node: UiNode, event: Event): void;
   release?(node: UiNode): void;
   /** The surface's, kept here because only a canvas asks. */
   readonly measureText?: (text: string, font: CanvasFont) => number;
 }
 
-// A build defines these as false when the app does not use the primitive (see build/unused-features.ts).
-declare const TERCET_WEB_CANVAS: boolean | undefined;
-declare const TERCET_WEB_FIELD: boolean | undefined;
-declare const TERCET_WEB_IMAGE: boolean | undefined;
-
-export const KIND_EVENTS = ["load", "error", "beforeinput", "input", "compositionstart", "compositionend"] as const;
+export const IMAGE_EVENTS = ["load", "error"] as const;
+export const FIELD_EVENTS = ["beforeinput", "input", "compositionstart", "compositionend"] as const;
 
 export function kindOf({ tag }: Pick<UiNode, "tag">): Kind | undefined {
-  if (tag === "canvas") return typeof TERCET_WEB_CANVAS === "undefined" ? canvas : undefined;
-  if (tag === "field") return typeof TERCET_WEB_FIELD === "undefined" ? field : undefined;
-  if (tag === "image") return typeof TERCET_WEB_IMAGE === "undefined" ? image : undefined;
+  USES_CANVASES: if (tag === "canvas") return canvas;
+  USES_FIELDS: if (tag === "field") return field;
+  USES_IMAGES: if (tag === "image") return image;
   return undefined;
 }

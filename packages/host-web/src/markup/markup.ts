@@ -17,15 +17,18 @@ export function shapeOf({ tag, parent }: UiNode): Shape {
 }
 
 export function tagNameOf(node: UiNode): string {
-  return kindOf(node)?.tagName(node) ?? (safeHref(node.props.href) ? "a" : node.tag === "text" ? "span" : "div");
+  const kind = kindOf(node);
+  if (kind) return kind.tagName(node);
+  USES_LINKS: if (safeHref(node.props.href)) return "a";
+  return node.tag === "text" ? "span" : "div";
 }
 
 export function declarationsOf(node: UiNode): Declarations {
   const { props, style } = node;
-  const own =
-    kindOf(node)?.style(node) ?? (node.tag === "layer" ? LAYER : props.zoom ? { zoom: props.zoom } : undefined);
-  if (!own && !props.href && !props.selectable) return style as Declarations;
-  return { ...own, ...(props.selectable ? SELECTABLE : undefined), ...(props.href ? LINK : undefined), ...style };
+  let own = kindOf(node)?.style(node) ?? (node.tag === "layer" ? LAYER : props.zoom ? { zoom: props.zoom } : undefined);
+  if (props.selectable) own = { ...own, ...SELECTABLE };
+  USES_LINKS: if (props.href) own = { ...own, ...LINK };
+  return own ? { ...own, ...style } : (style as Declarations);
 }
 
 /** Undefined for the many nodes that have none. */
@@ -51,12 +54,10 @@ export function attributesOf(node: UiNode): Attributes | undefined {
         for (const [key, state] of Object.entries(value as unknown as Attributes)) {
           if (/^[a-z]+$/i.test(key)) (attributes ??= {})[`aria-${key.toLowerCase()}`] = state;
         }
-        break;
-      case "href":
-        if (tagNameOf(node) === "a") {
-          attributes = { ...attributes, href: value, target: "_blank", rel: "noreferrer", draggable: false };
-        }
     }
+  }
+  USES_LINKS: if (props.href && tagNameOf(node) === "a") {
+    return { ...attributes, href: props.href, target: "_blank", rel: "noreferrer", draggable: false };
   }
   return attributes;
 }

@@ -2,8 +2,8 @@ import { assetProblems, findAssets } from "../analysis/assets.ts";
 import { analyse } from "../analysis/module.ts";
 import { brokenRules } from "../analysis/rules.ts";
 import { type SourceMap, sourceMapOf } from "../output/source-map.ts";
-import type { Writer } from "../output/writer.ts";
 import { CompileError } from "../source/compile-error.ts";
+import { attributesOf } from "../syntax/markup.ts";
 import { isUix, parse, TOO_DEEP } from "../syntax/parse.ts";
 import { importAssets } from "./assets.ts";
 import { addChecks } from "./checks.ts";
@@ -19,21 +19,24 @@ export interface Compiled {
   readonly code: string;
   /** Worked out when first read. */
   readonly map: SourceMap;
+  /** Whether some element takes props from a spread, so that the code may not name them all. */
+  readonly spreadsProps: boolean;
 }
 
 /** Compiles a `.uix` file, or a TypeScript or JavaScript one. Throws a `CompileError` for the first thing wrong. */
 export function compile(source: string, options: CompileOptions): Compiled {
-  const out = lower(source.replace(/^\ufeff/, ""), options);
+  const { out, module } = lower(source.replace(/^\ufeff/, ""), options);
   let map: SourceMap | undefined;
   return {
     code: out.text,
+    spreadsProps: module.elements.some(({ node }) => attributesOf(node).some(({ type }) => type !== "JSXAttribute")),
     get map() {
       return (map ??= sourceMapOf(out, options.filename));
     },
   };
 }
 
-export function lower(source: string, options: CompileOptions): Writer {
+export function lower(source: string, options: CompileOptions): Lowering {
   const { filename } = options;
   const module = analyse(parse(source, filename), filename);
   const problem =
@@ -72,5 +75,5 @@ export function lower(source: string, options: CompileOptions): Writer {
     throw error instanceof RangeError ? new CompileError(filename, source, { start: 0, end: 1, ...TOO_DEEP }) : error;
   }
   out.add(lowering.footer() + registrations);
-  return out;
+  return lowering;
 }

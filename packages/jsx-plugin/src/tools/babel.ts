@@ -46,7 +46,7 @@ export function babelPlugin(api: BabelApi, options: BabelOptions = {}): { name: 
 
     let lowered: Writer;
     try {
-      lowered = lower(source, { ...options, development, filename });
+      lowered = lower(source, { ...options, development, filename }).out;
     } catch (error) {
       // Other plugins may know syntax that we do not.
       if (error instanceof CompileError && !isUix(filename) && (hasFlow || !error.remedy)) return undefined;

@@ -1,4 +1,6 @@
-import { DEAD, type Instance } from "../reconciler/instance.ts";
+import { DEAD } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
+import { onNextFrameOf } from "../scheduler/next-frame.ts";
 import { appOf } from "../ui/app.ts";
 
 /**
@@ -60,7 +62,7 @@ export class Frames {
     const cancel =
       wait > 0
         ? scheduler.clock.after(Math.min(wait, LONGEST_WAIT), () => this.run(advance))
-        : scheduler.onNextFrame(frame);
+        : onNextFrameOf(scheduler, frame);
     this.cancel = cancel;
   }
 

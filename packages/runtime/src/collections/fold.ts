@@ -1,4 +1,4 @@
-import { Computed } from "../signals/signal.ts";
+import { Computed } from "../signals/computed.ts";
 import { Leaf, pair, type Rope } from "./rope.ts";
 
 /** Works a result out of a rope. */

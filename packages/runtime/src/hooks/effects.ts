@@ -1,4 +1,4 @@
-import { NEEDS_COMMIT, NEW } from "../reconciler/instance.ts";
+import { NEEDS_COMMIT, NEW } from "../reconciler/flags.ts";
 import { type Dependencies, dependenciesChanged } from "./memo.ts";
 import { currentInstance, useSlot } from "./slot.ts";
 

@@ -1,6 +1,7 @@
 import type { EventProps, KeyEvent } from "../input/events.ts";
 import { parseShortcut, type Shortcut } from "../input/shortcuts.ts";
-import { type Instance, READS_ANCESTORS } from "../reconciler/instance.ts";
+import { READS_ANCESTORS } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
 import { closestContainer } from "../reconciler/portal.ts";
 import { type App, appOf } from "../ui/app.ts";
 import type { UiNode } from "../ui/node.ts";
@@ -50,7 +51,7 @@ export function useKey(
     const shortcut: Shortcut = {
       matches: (key, window) =>
         (windowAround(self) ?? window.node) === window.node &&
-        !isShutOut(self, window.focus.modal) &&
+        !isShutOut(self, window.focus.traps?.modal) &&
         tests.some((test) => test(key, window.focus.node?.tag === "field")),
       run: (event) => latest.current(event),
     };

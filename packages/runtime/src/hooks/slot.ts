@@ -1,6 +1,7 @@
 import { nameOf } from "../elements/element.ts";
 import { debug } from "../reconciler/debug.ts";
-import { type HookSlot, type Instance, NEW } from "../reconciler/instance.ts";
+import { NEW } from "../reconciler/flags.ts";
+import type { HookSlot, Instance } from "../reconciler/instance.ts";
 import { beginRun, endRun, untracked } from "../signals/graph.ts";
 
 let rendering: Instance | undefined;

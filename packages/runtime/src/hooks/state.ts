@@ -1,4 +1,5 @@
-import { DEAD, type Instance } from "../reconciler/instance.ts";
+import { DEAD } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
 import type { RefObject } from "../reconciler/ref.ts";
 import { useSlot } from "./slot.ts";
 

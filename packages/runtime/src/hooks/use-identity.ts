@@ -1,16 +1,8 @@
 import { type ComponentFunction, nameOf } from "../elements/element.ts";
 import { sameType } from "../reconciler/children.ts";
 import { Identity } from "../reconciler/identity.ts";
-import {
-  DEAD,
-  HAS_NODE,
-  type Instance,
-  PORTAL,
-  QUEUED,
-  READS_ANCESTORS,
-  REMOVED,
-  ROBBED,
-} from "../reconciler/instance.ts";
+import { DEAD, HAS_NODE, PORTAL, QUEUED, READS_ANCESTORS, REMOVED, ROBBED } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
 import { markUnplaced, nodesOf, unplace } from "../reconciler/placement.ts";
 import { walk } from "../reconciler/walk.ts";
 import { useSlot } from "./slot.ts";

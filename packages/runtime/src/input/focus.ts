@@ -4,12 +4,7 @@ import { moveState, setState } from "../ui/styling.ts";
 import type { UiWindow } from "../ui/window.ts";
 import { dispatch } from "./dispatch.ts";
 import { canFocus, isTabStop, tabOrder } from "./navigation.ts";
-
-interface Trap {
-  readonly node: UiNode;
-  /** Where focus goes back to. */
-  opener: UiNode | null;
-}
+import type { Traps } from "./traps.ts";
 
 /** Which node of one window gets the keys. */
 export class Focus {
@@ -18,22 +13,17 @@ export class Focus {
   byKeyboard = true;
   /** A style or prop changed, which may have hidden or disabled the focused node. */
   mayBeInvalid = false;
+  /** Made for the first node with `focusTrap`. */
+  traps: Traps | undefined = undefined;
   private readonly window: UiWindow;
   private within: UiNode[] = [];
   /** Where Tab goes on from while nothing has focus. */
   private startingPoint: UiNode | null = null;
-  private traps: Trap[] = [];
-  private trapIsNew = false;
   private wasDetached = false;
   private autoFocus: UiNode[] = [];
 
   constructor(window: UiWindow) {
     this.window = window;
-  }
-
-  /** The topmost trap that is a modal dialog. */
-  get modal(): UiNode | undefined {
-    return this.traps.findLast(({ node }) => (node.props.aria as { modal?: unknown } | undefined)?.modal)?.node;
   }
 
   /** Focuses `node` if it can take focus. */
@@ -74,17 +64,17 @@ export class Focus {
   /** A press focuses the nearest ancestor that can take focus, or else nothing. It cannot lead out of a trap. */
   pressed(target: UiNode): void {
     const next = pathOf(target).find(canFocus) ?? null;
-    const trap = this.traps.at(-1);
-    if (trap && !trap.node.contains(next)) return;
+    const trap = this.traps?.top;
+    if (trap && !trap.contains(next)) return;
     this.set(next);
     if (!next) this.startingPoint = target;
   }
 
   /** Moves along the Tab order. Returns false if focus leaves the window instead. */
   step(direction: 1 | -1): boolean {
-    const trap = this.traps.at(-1);
+    const trap = this.traps?.top;
     const from = this.node ?? this.startingPoint;
-    const order = tabOrder(trap?.node ?? this.window.node, from);
+    const order = tabOrder(trap ?? this.window.node, from);
     const at = from ? order.indexOf(from) : -1;
     // A starting point stands just after its node, so that node is the first one backwards.
     let next = at < 0 ? undefined : direction < 0 && !this.node && isTabStop(from!) ? from! : order[at + direction];
@@ -98,12 +88,6 @@ export class Focus {
 
   noteAutoFocus(node: UiNode): void {
     this.autoFocus.push(node);
-  }
-
-  noteTrap(node: UiNode): void {
-    if (!node.props.focusTrap || this.traps.some((trap) => trap.node === node)) return;
-    this.traps.push({ node, opener: this.node });
-    this.trapIsNew = true;
   }
 
   /** `top` is about to leave its parent, for good or to be inserted elsewhere. */
@@ -121,7 +105,7 @@ export class Focus {
     const { window } = this;
     window.input.pointer.forgetReleased();
     if (this.node && (this.wasDetached || this.mayBeInvalid)) {
-      const trapHolds = this.node === this.traps.at(-1)?.node && this.node.window === window;
+      const trapHolds = this.node === this.traps?.top && this.node.window === window;
       if (this.node.window !== window || !(trapHolds || canFocus(this.node))) {
         if (this.node.window === window) this.startingPoint = this.node;
         this.set(null);
@@ -131,25 +115,14 @@ export class Focus {
       }
     }
     this.wasDetached = this.mayBeInvalid = false;
-    this.endTraps();
+    this.traps?.prune();
 
-    const wanted = this.autoFocus.length > 0 ? this.autoFocus.splice(0).filter(canFocus) : undefined;
-    const trap = this.traps.at(-1)?.node;
-    const first = wanted?.find((node) => trap?.contains(node)) ?? wanted?.[0];
-    if (first) this.request(first, true);
-    if (trap && (this.trapIsNew ? !trap.contains(this.node) : !this.node)) this.set(tabOrder(trap)[0] ?? trap);
-    this.trapIsNew = false;
-  }
-
-  private endTraps(): void {
-    for (let index = this.traps.length - 1; index >= 0; index--) {
-      const { node, opener } = this.traps[index]!;
-      if (node.window === this.window && node.props.focusTrap) continue;
-      this.traps.splice(index, 1);
-      const heir = this.traps[index];
-      if (heir && !heir.opener?.window) heir.opener = opener;
-      if (!heir && opener && (!this.node || node.contains(this.node))) this.request(opener, false);
+    if (this.autoFocus.length > 0) {
+      const wanted = this.autoFocus.splice(0).filter(canFocus);
+      const first = wanted.find((node) => this.traps?.top?.contains(node)) ?? wanted[0];
+      if (first) this.request(first, true);
     }
+    this.traps?.pullFocusIn();
   }
 
   private markWithin(): void {

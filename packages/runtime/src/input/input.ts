@@ -1,8 +1,8 @@
-import { pathOf, type UiNode } from "../ui/node.ts";
+import type { UiNode } from "../ui/node.ts";
 import type { UiWindow } from "../ui/window.ts";
 import { callHandler, dispatch, type DispatchedEvent, modifiersOf } from "./dispatch.ts";
 import type { KeyEvent, KeyInit } from "./events.ts";
-import { neighbourOf } from "./navigation.ts";
+import { isAnchor, moveByArrow } from "./navigation.ts";
 import { Pointer } from "./pointer.ts";
 
 /**
@@ -23,7 +23,7 @@ export class Input {
     const { window } = this;
     const event = this.sendKey("KeyDown", init);
     if (!init.ctrlKey && !init.metaKey && !init.altKey) window.focus.showRing();
-    if (!event.stopped && !event.defaultPrevented) {
+    USES_SHORTCUTS: if (!event.stopped && !event.defaultPrevented) {
       for (const shortcut of window.app.shortcuts.toReversed()) {
         if (event.stopped || !shortcut.matches(init, window)) continue;
         event.preventDefault();
@@ -80,12 +80,10 @@ export class Input {
     if (node.tag === "field") {
       if (node.props.multiline || (key !== "ArrowUp" && key !== "ArrowDown")) return false;
     } else if (key === "Enter" || key === " ") {
-      if (
-        !(node.props.onClick || node.props.href) ||
-        (key === " " && (node.props.href || node.props.role === "link"))
-      ) {
-        return false;
-      }
+      const clicks = isAnchor(node)
+        ? key === "Enter"
+        : node.props.onClick && (key === "Enter" || node.props.role !== "link");
+      if (!clicks) return false;
       // Space clicks as it goes down, unlike in a browser, because most terminals never report a release.
       const { x, y, width, height } = node.bounds();
       if (key === "Enter" || !event.repeat) {
@@ -94,9 +92,7 @@ export class Input {
       return true;
     }
 
-    const group = key.startsWith("Arrow") && pathOf(node.parent).find((ancestor) => ancestor.props.arrowFocus);
-    const neighbour = group && neighbourOf(node, group, key);
-    if (neighbour) focus.request(neighbour, true);
-    return Boolean(neighbour);
+    USES_ARROW_FOCUS: if (key.startsWith("Arrow")) return moveByArrow(node, key);
+    return false;
   }
 }

@@ -2,8 +2,13 @@
 import { walk } from "../reconciler/walk.ts";
 import { pathOf, type UiNode } from "../ui/node.ts";
 
-function tabIndexOf({ props, tag }: UiNode): number | undefined {
-  return (props.tabIndex as number | undefined) ?? (tag === "field" || props.href ? 0 : undefined);
+export function isAnchor(node: UiNode): boolean {
+  USES_LINKS: if (node.props.href) return true;
+  return false;
+}
+
+function tabIndexOf(node: UiNode): number | undefined {
+  return (node.props.tabIndex as number | undefined) ?? (node.tag === "field" || isAnchor(node) ? 0 : undefined);
 }
 
 function isShut(node: UiNode): boolean {
@@ -41,7 +46,7 @@ export function isTabStop(node: UiNode): boolean {
 }
 
 /** The nearest focusable node in `group` that lies beyond `from` in the arrow's direction. */
-export function neighbourOf(from: UiNode, group: UiNode, key: string): UiNode | undefined {
+function neighbourOf(from: UiNode, group: UiNode, key: string): UiNode | undefined {
   const horizontal = key === "ArrowLeft" || key === "ArrowRight";
   const sign = key === "ArrowRight" || key === "ArrowDown" ? 1 : -1;
   const span = (node: UiNode): { middle: number; half: number; across: number; reach: number } => {
@@ -64,4 +69,12 @@ export function neighbourOf(from: UiNode, group: UiNode, key: string): UiNode | 
     if (cost < bestCost) [best, bestCost] = [node, cost];
   }
   return best;
+}
+
+/** Returns whether focus moved from `node` to a neighbour within an ancestor that has `arrowFocus`. */
+export function moveByArrow(node: UiNode, key: string): boolean {
+  const group = pathOf(node.parent).find((ancestor) => ancestor.props.arrowFocus);
+  const neighbour = group && neighbourOf(node, group, key);
+  neighbour?.focus();
+  return Boolean(neighbour);
 }

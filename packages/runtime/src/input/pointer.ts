@@ -1,3 +1,4 @@
+import type { Platform } from "../platform/platform.ts";
 import { debug } from "../reconciler/debug.ts";
 import { ACTIVE, HOVER } from "../style/style.ts";
 import { pathOf, type UiNode } from "../ui/node.ts";
@@ -14,6 +15,11 @@ export const BUTTON_BITS = [1, 4, 2, 8, 16];
 /** The address if it is one that a link may open. */
 export function safeHref(href: unknown): string | undefined {
   return typeof href === "string" && /^(https?:\/\/|mailto:)/i.test(href) ? href : undefined;
+}
+
+function followLink(target: UiNode, platform: Platform): void {
+  const href = safeHref(pathOf(target).find((node) => node.props.href)?.props.href);
+  if (href) platform.open(href).catch((error: Error) => console.warn(error.message));
 }
 
 function isDisabled(node: UiNode): boolean {
@@ -59,10 +65,12 @@ export class Pointer {
     if (before[0] === now[0] && before.length === now.length) return;
     this.hovered = now;
     moveState(HOVER, before, now);
-    if (before[0]) this.send(before[0], "PointerOut", init);
-    for (const node of before) if (!now.includes(node)) this.send(node, "PointerLeave", init, false);
-    if (now[0]) this.send(now[0], "PointerOver", init);
-    for (const node of now.toReversed()) if (!before.includes(node)) this.send(node, "PointerEnter", init, false);
+    USES_HOVER_EVENTS: {
+      if (before[0]) this.send(before[0], "PointerOut", init);
+      for (const node of before) if (!now.includes(node)) this.send(node, "PointerLeave", init, false);
+      if (now[0]) this.send(now[0], "PointerOver", init);
+      for (const node of now.toReversed()) if (!before.includes(node)) this.send(node, "PointerEnter", init, false);
+    }
   }
 
   move(hit: UiNode | null, init: PointerInit): boolean {
@@ -126,8 +134,7 @@ export class Pointer {
     const { app } = this.window;
     app.scheduler?.flush();
     if (isDisabled(target) || !this.send(target, "Click", init, true, { detail })) return false;
-    const href = safeHref(pathOf(target).find((node) => node.props.href)?.props.href);
-    if (href) app.platform.open(href).catch((error: Error) => console.warn(error.message));
+    USES_LINKS: followLink(target, app.platform);
     return true;
   }
 

@@ -1,7 +1,8 @@
 /** Describes a component or a commit, with every value as it was at the commit that shows. */
 import { nameOf, type Props } from "../elements/element.ts";
 import type { Instance } from "../reconciler/instance.ts";
-import { type ReadonlySignal, State } from "../signals/signal.ts";
+import { Cell, type Readable } from "../signals/cell.ts";
+import type { ReadonlySignal } from "../signals/signal.ts";
 import type { History } from "./history.ts";
 import { nodesIn, type Outline } from "./outline.ts";
 import { fieldsOf, preview, type ReadSignal, Unshown } from "./preview.ts";
@@ -15,7 +16,7 @@ const MOST_SIGNALS = 10;
 
 interface Playback {
   readonly timeline: ReadonlySignal<{ valueAt(elapsed: number): unknown }>;
-  readonly elapsed: ReadonlySignal<number>;
+  readonly elapsed: Readable<number>;
 }
 
 /** A computed has a value only in the present: working out an earlier one would take the app's state back with it. */
@@ -23,7 +24,7 @@ export function signalReader(history: History): ReadSignal {
   const values = history.signalsAtCursor();
   const isPresent = history.cursor === history.last;
   return (signal) => {
-    if (signal instanceof State) return values.has(signal) ? values.get(signal) : signal.peek();
+    if (signal instanceof Cell) return values.has(signal) ? values.get(signal) : signal.peek();
     return isPresent ? signal.peek() : new Unshown("computed, not recorded");
   };
 }
@@ -103,7 +104,7 @@ export function describeCommit(
   return { number, at: current.at, cause: current.cause, signals, rendered, others: renders.length - rendered.length };
 }
 
-function holderOf(signal: ReadonlySignal<unknown>, history: History): string | undefined {
+function holderOf(signal: Cell<unknown>, history: History): string | undefined {
   for (const [{ type }, { slots = [], values }] of history.instances) {
     for (const [at, slot] of slots.entries()) {
       const isClock = kindOf(slot) === "animation" && (values[at] as Playback).elapsed === signal;

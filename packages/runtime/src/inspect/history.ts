@@ -1,5 +1,5 @@
 import type { Instance } from "../reconciler/instance.ts";
-import type { State } from "../signals/signal.ts";
+import type { Cell } from "../signals/cell.ts";
 import type { UiNode } from "../ui/node.ts";
 import type { InstanceRecord, NodeRecord } from "./records.ts";
 import { Scales } from "./scales.ts";
@@ -7,7 +7,7 @@ import { Scales } from "./scales.ts";
 /** `undefined` where the thing was not mounted. */
 export type Change<Key, Entry> = readonly [key: Key, before: Entry | undefined, after: Entry | undefined];
 
-export type SignalValues = Map<State<unknown>, unknown>;
+export type SignalValues = Map<Cell<unknown>, unknown>;
 
 /** What one commit changed. */
 export interface Commit {

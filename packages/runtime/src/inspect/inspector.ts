@@ -5,7 +5,7 @@ import { debug, type InspectorHooks, type Phase } from "../reconciler/debug.ts";
 import type { Instance } from "../reconciler/instance.ts";
 import { after } from "../scheduler/clock.ts";
 import type { Scheduler } from "../scheduler/scheduler.ts";
-import type { State } from "../signals/signal.ts";
+import type { Cell } from "../signals/cell.ts";
 import type { App } from "../ui/app.ts";
 import { pathOf, type UiNode } from "../ui/node.ts";
 import { Marks } from "./marks.ts";
@@ -147,7 +147,7 @@ export class Inspector implements InspectorHooks {
     this.travel.afterUpdate(instance);
   }
 
-  beforeSet(signal: State<unknown>): void {
+  beforeSet(signal: Cell<unknown>): void {
     // What a render sets, such as a context's value, follows from state and is set again on resuming.
     if (this.profiler.phase !== "render") this.recorder.beforeSet(signal);
   }

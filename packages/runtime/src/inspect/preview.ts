@@ -3,7 +3,8 @@ import { Branch, Leaf, type Rope, valuesOf } from "../collections/rope.ts";
 import { RopeSeq } from "../collections/seq.ts";
 import { RopeView } from "../collections/table.ts";
 import { Element, nameOf } from "../elements/element.ts";
-import { isSignal, type ReadonlySignal } from "../signals/signal.ts";
+import type { Readable } from "../signals/cell.ts";
+import { isSignal } from "../signals/signal.ts";
 import { UiNode } from "../ui/node.ts";
 import type { ValuePreview } from "./protocol.ts";
 
@@ -23,7 +24,7 @@ export class Unshown {
   }
 }
 
-export type ReadSignal = (signal: ReadonlySignal<unknown>) => unknown;
+export type ReadSignal = (signal: Readable<unknown>) => unknown;
 type Entries = Iterable<readonly [string, unknown]>;
 type Opened = { readonly text: string; readonly entries?: Entries; readonly brackets?: "[]" | "{}" };
 type Draft = { name: string; text: string; inside?: Draft[] };

@@ -1,7 +1,8 @@
 import { nameOf, type Props } from "../elements/element.ts";
-import { type Instance, NEW } from "../reconciler/instance.ts";
+import { NEW } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
 import type { Input } from "../signals/graph.ts";
-import { State } from "../signals/signal.ts";
+import { Cell } from "../signals/cell.ts";
 import type { InstanceRecord } from "./records.ts";
 import { kindOf, slotNames, valueIn } from "./slots.ts";
 
@@ -42,8 +43,8 @@ export function describeInput(
   input: Input,
   reader: Instance | undefined,
 ): { kind: "Context" | "Signal" | "Computed"; name: string | undefined } {
-  const kind = input instanceof State ? "Signal" : "Computed";
-  if (input instanceof State && input.name !== undefined) return { kind, name: input.name };
+  const kind = input instanceof Cell ? "Signal" : "Computed";
+  if (input instanceof Cell && input.name !== undefined) return { kind, name: input.name };
   for (let at = reader; at?.type; at = at.parent) {
     const slots = at.hooks ?? [];
     if ((slots[0] as { provided?: unknown } | undefined)?.provided === input) {

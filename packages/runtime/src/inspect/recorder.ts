@@ -1,6 +1,8 @@
-import { DEAD, HAS_NODE, type Instance } from "../reconciler/instance.ts";
+import { DEAD, HAS_NODE } from "../reconciler/flags.ts";
+import type { Instance } from "../reconciler/instance.ts";
 import { walk } from "../reconciler/walk.ts";
-import { Computed, type State } from "../signals/signal.ts";
+import type { Cell } from "../signals/cell.ts";
+import { Computed } from "../signals/computed.ts";
 import type { App } from "../ui/app.ts";
 import type { UiNode } from "../ui/node.ts";
 import { type Commit, History, put } from "./history.ts";
@@ -53,7 +55,7 @@ export class Recorder {
     if (rendering) rendering.ms += performance.now() - this.updateBegan;
   }
 
-  beforeSet(signal: State<unknown>): void {
+  beforeSet(signal: Cell<unknown>): void {
     const { written } = this.history;
     if (!written.has(signal) && !this.describesSurroundings(signal)) written.set(signal, signal.peek());
   }

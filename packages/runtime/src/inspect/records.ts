@@ -1,7 +1,8 @@
 /** What history keeps of each node and instance. A record never changes, so commits share them. */
 import type { Props } from "../elements/element.ts";
 import type { Point } from "../geometry/index.ts";
-import { HAS_NODE, type HookSlot, type Instance, NONE } from "../reconciler/instance.ts";
+import { HAS_NODE } from "../reconciler/flags.ts";
+import { type HookSlot, type Instance, NONE } from "../reconciler/instance.ts";
 import type { Input } from "../signals/graph.ts";
 import type { FlatStyle } from "../style/style.ts";
 import type { UiNode } from "../ui/node.ts";

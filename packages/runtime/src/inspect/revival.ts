@@ -7,12 +7,13 @@ import { MemoSlot } from "../hooks/memo.ts";
 import { StateSlot } from "../hooks/state.ts";
 import { sameType } from "../reconciler/children.ts";
 import { Identity } from "../reconciler/identity.ts";
-import { DEAD, type Instance, NEW, NONE, REMOVED } from "../reconciler/instance.ts";
+import { DEAD, NEW, REMOVED } from "../reconciler/flags.ts";
+import { type Instance, NONE } from "../reconciler/instance.ts";
 import { markUnplaced } from "../reconciler/placement.ts";
 import { NestedHost } from "../reconciler/portal.ts";
 import { walk } from "../reconciler/walk.ts";
+import { Cell } from "../signals/cell.ts";
 import { untracked } from "../signals/graph.ts";
-import { State } from "../signals/signal.ts";
 import type { SignalValues } from "./history.ts";
 import type { InstanceRecord } from "./records.ts";
 import { framesIn, restoreSlot } from "./slots.ts";
@@ -23,7 +24,7 @@ export function restoreSignals(values: SignalValues): void {
   for (const [signal, value] of values) {
     const now = signal.peek();
     // Not the signal's own `set`: a row's would edit its table, which is being put back as a whole.
-    State.prototype.set.call(signal, value);
+    Cell.prototype.set.call(signal, value);
     if (signal.name === "a table") relinkRows(now, value);
   }
 }

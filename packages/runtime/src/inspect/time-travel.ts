@@ -1,4 +1,5 @@
 import type { Instance } from "../reconciler/instance.ts";
+import { raiseAt } from "../reconciler/tree.ts";
 import { walk } from "../reconciler/walk.ts";
 import { holdEffects, releaseEffects } from "../signals/effect.ts";
 import type { App } from "../ui/app.ts";
@@ -110,7 +111,7 @@ export class TimeTravel {
       try {
         if (node.tag !== "#text") restyle(node, app);
       } catch (error) {
-        app.tree.raiseAt(error, node);
+        raiseAt(app.tree, error, node);
       }
     }
     for (const window of app.windows) window.focus.settle();

@@ -2,7 +2,7 @@ import type { DroppedFile } from "../input/events.ts";
 import { currentApp } from "../ui/app.ts";
 import type { OpenFilesOptions, SavedFile, SaveFileOptions, SystemDialogs } from "./platform.ts";
 
-function dialogs(): SystemDialogs {
+function systemDialogs(): SystemDialogs {
   const found = currentApp()?.platform.dialogs;
   if (!found) throw new Error("System dialogs need a running app. Use them in a handler or an effect.");
   return found;
@@ -10,15 +10,15 @@ function dialogs(): SystemDialogs {
 
 /** Asks the user for files with the system's dialog. Gives none if they cancel. */
 export async function openFiles(options?: OpenFilesOptions): Promise<DroppedFile[]> {
-  return dialogs().openFiles(options);
+  return systemDialogs().openFiles(options);
 }
 
 /** Asks the user where to save `content`, and writes it there atomically. Gives `null` if they cancel. */
 export async function saveFile(content: string | Uint8Array, options?: SaveFileOptions): Promise<SavedFile | null> {
-  return dialogs().saveFile(content, options);
+  return systemDialogs().saveFile(content, options);
 }
 
 /** Shows a system notification. Gives whether the system took it. */
 export async function notify(title: string, body?: string): Promise<boolean> {
-  return dialogs().notify(title, body);
+  return systemDialogs().notify(title, body);
 }

@@ -2,7 +2,7 @@ import type { CanvasFont } from "../drawing/commands.ts";
 import type { Children } from "../elements/element.ts";
 import type { DroppedFile } from "../input/events.ts";
 import type { Clock } from "../scheduler/clock.ts";
-import type { ReadonlySignal } from "../signals/signal.ts";
+import type { Readable } from "../signals/cell.ts";
 import type { TextStorage } from "../storage/storage.ts";
 import type { UiNode } from "../ui/node.ts";
 import type { Size, UiWindow } from "../ui/window.ts";
@@ -71,8 +71,8 @@ export interface Platform {
   readonly clock: Clock;
   readonly clipboard: Clipboard;
   /** What the system prefers. */
-  readonly colorScheme: ReadonlySignal<"light" | "dark">;
-  readonly reducedMotion: ReadonlySignal<boolean>;
+  readonly colorScheme: Readable<"light" | "dark">;
+  readonly reducedMotion: Readable<boolean>;
   /** True where Tab past the last control leaves the app, as on a web page, rather than wrapping round. */
   readonly tabLeavesWindow?: boolean;
   /** Shows `window`, whose `node` already has its subtree. Sets `window.size` now and whenever it changes. */

@@ -10,6 +10,14 @@ function running(what: string): Platform {
   return app.platform;
 }
 
+function systemClipboard(): Clipboard {
+  return running("The clipboard").clipboard;
+}
+
+function openWithSystem(location: string): Promise<void> {
+  return running("platform.open").open(location);
+}
+
 /** A value for each target, or a `default` for those that are left out. */
 export type PerTarget<T> =
   { readonly [Name in Target]: T } | ({ readonly [Name in Target]?: T } & { readonly default: T });
@@ -34,14 +42,14 @@ export const platform = {
 
   /** Opens a URL, or on desktop and in a terminal a file, with the system. */
   async open(location: string): Promise<void> {
-    await running("platform.open").open(location);
+    await openWithSystem(location);
   },
 };
 
 /** The system's clipboard. */
 export const clipboard: Clipboard = {
-  readText: async () => running("The clipboard").clipboard.readText(),
-  writeText: async (text) => running("The clipboard").clipboard.writeText(text),
+  readText: async () => systemClipboard().readText(),
+  writeText: async (text) => systemClipboard().writeText(text),
 };
 
 /** Draws what is pending, unmounts the app and ends the program. On the web the page is left empty. */

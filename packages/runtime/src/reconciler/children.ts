@@ -10,17 +10,18 @@ import {
 import { isSignal, type ReadonlySignal } from "../signals/signal.ts";
 import { debug } from "./debug.ts";
 import { Identity } from "./identity.ts";
-import { componentStack, DIRTY, Instance, NEW, NONE, PORTAL, REMOVED, ROBBED } from "./instance.ts";
+import { DIRTY, NEW, PORTAL, REMOVED, ROBBED } from "./flags.ts";
+import { componentStack, Instance, NONE } from "./instance.ts";
 import { markUnplaced } from "./placement.ts";
+import type { Tree } from "./tree.ts";
 
 /** Components and primitives inside each other. Past it, a component is almost surely rendering itself for ever. */
 export const MAX_DEPTH = 10_000;
 
 /** Stands for a signal among children, so that a change reaches only what the signal shows. */
-function SignalChild(props: { signal: ReadonlySignal<unknown> }): unknown {
-  return props.signal.get();
-}
-SignalChild.displayName = "Fragment";
+const SignalChild = /* @__PURE__ */ Object.assign((props: { signal: ReadonlySignal<unknown> }) => props.signal.get(), {
+  displayName: "Fragment",
+});
 
 /** The old children that were passed over in the search for a later one. They may still be wanted further on. */
 class Skipped {
@@ -68,13 +69,12 @@ export function reconcileChildren(parent: Instance, rendered: unknown): void {
         if (candidate.key === key && (key !== undefined || candidate.index === index)) child = candidate;
         else (skipped ??= new Skipped()).add(candidate);
       }
-      const isIdentity = typeof key === "object" && key instanceof Identity;
-      if (isIdentity) child = key.claim(parent, element!.type);
+      USES_IDENTITIES: if (typeof key === "object" && key instanceof Identity) child = key.claim(parent, element!.type);
 
       const props = element ? element.props : `${item as string}`;
       if (child && sameType(child.type, element?.type)) setProps(child, props);
       else child = createChild(parent, element?.type, props, key);
-      if (isIdentity) key.instance = child;
+      USES_IDENTITIES: if (typeof key === "object" && key instanceof Identity) key.instance = child;
       if (process.env.NODE_ENV !== "production") child.source = element?.source;
       child.index = index;
       if (!next && (count === old.length || child !== old[count])) next = startOf(old, count, items.length);
@@ -156,7 +156,7 @@ function sameProps(a: Props | string, b: Props | string): boolean {
 function asElement(item: unknown, parent: Instance): Element | undefined {
   if (isText(item)) return undefined;
   if (Array.isArray(item)) return new Element(Fragment, { children: item }, undefined);
-  if (isSignal(item)) return new Element(SignalChild, { signal: item }, undefined);
+  USES_SIGNALS: if (isSignal(item)) return new Element(SignalChild, { signal: item }, undefined);
   const [what, remedy] =
     typeof item === "function"
       ? ["A function", "Write it as an element, like <Name />, or call it."]
@@ -168,6 +168,15 @@ function asElement(item: unknown, parent: Instance): Element | undefined {
   );
 }
 
+const warned = /* @__PURE__ */ new WeakMap<Tree, Set<string>>();
+
+function warnOnce(tree: Tree, message: string): void {
+  const said = warned.get(tree) ?? new Set();
+  if (said.has(message) || said.size >= 100) return;
+  warned.set(tree, said.add(message));
+  console.warn(message);
+}
+
 function warnOfDuplicateKeys(parent: Instance, items: readonly unknown[]): void {
   if (items.length < 2) return;
   let seen: Set<Key> | undefined;
@@ -175,7 +184,8 @@ function warnOfDuplicateKeys(parent: Instance, items: readonly unknown[]): void 
     if (!(item instanceof Element) || item.key === undefined || item.key instanceof Identity) continue;
     if (seen?.has(item.key)) {
       const key = typeof item.key === "object" ? "(an object)" : `"${item.key}"`;
-      return parent.tree.warnOnce(
+      return warnOnce(
+        parent.tree,
         `Two <${nameOf(item.type)}> siblings have the key ${key}. All are shown, and they keep state by their ` +
           `order among themselves. Give each its own key.${componentStack(parent)}`,
       );

@@ -1,7 +1,7 @@
 import type { ComponentFunction } from "../elements/element.ts";
 import type { DispatchedEvent } from "../input/dispatch.ts";
 import type { Scheduler } from "../scheduler/scheduler.ts";
-import type { State } from "../signals/signal.ts";
+import type { Cell } from "../signals/cell.ts";
 import type { UiNode } from "../ui/node.ts";
 import type { Instance } from "./instance.ts";
 import type { Tree } from "./tree.ts";
@@ -19,7 +19,7 @@ export interface InspectorHooks {
   beforeUpdate(instance: Instance): void;
   /** Its children are reconciled, and not yet visited. */
   afterUpdate(instance: Instance): void;
-  beforeSet(signal: State<unknown>): void;
+  beforeSet(signal: Cell<unknown>): void;
   /** Whether the app must not see the event. */
   takesEvent(event: DispatchedEvent): boolean;
   takesPointer(hit: UiNode | null, pressed: boolean): boolean;

@@ -1,31 +1,8 @@
 import { type ComponentFunction, type ElementSource, type Key, nameOf, type Props } from "../elements/element.ts";
 import { Observer } from "../signals/observer.ts";
+import { DEAD, DIRTY, HAS_NODE, NEW, QUEUED } from "./flags.ts";
 import type { Host } from "./host.ts";
 import type { Tree } from "./tree.ts";
-
-/** Has new props or state, so it must render. */
-export const DIRTY = 1;
-/** The next render pass will reach it: it is in its parent's `queued`, or on the work stack. */
-export const QUEUED = 2;
-/** The render pass is somewhere below it. */
-export const ENTERED = 4;
-/** Has not finished its first render. */
-export const NEW = 8;
-/** Taken from its parent, and waiting for the commit to dispose of it. */
-export const REMOVED = 16;
-export const DEAD = 32;
-/** Owns a host node. */
-export const HAS_NODE = 64;
-/** Its `placed` is out of date, and it is in the tree's `unplaced`. */
-export const UNPLACED = 128;
-/** Its children's nodes go into another container than its own would. */
-export const PORTAL = 256;
-/** Has effects or a ref for the commit to attend to. */
-export const NEEDS_COMMIT = 512;
-/** Depends on its ancestors, so it renders again when it moves. */
-export const READS_ANCESTORS = 1024;
-/** Another parent took one of its children by identity, and it has not rendered since. */
-export const ROBBED = 2048;
 
 export const NONE: readonly never[] = [];
 export const NO_PROPS: Props = {};

@@ -31,20 +31,26 @@ function rethrow(error: unknown): never {
 
 /** Shows `element` in `tree` now. */
 export function startJob(tree: Tree, scheduler: Scheduler, element: Children): Job {
-  const job: Job = {
-    disable() {
-      tree.show(null);
-      scheduler.runFrame();
+  const show = (shown: Children): void => {
+    tree.show(shown);
+    scheduler.runFrame();
+  };
+  show(element);
+  USES_EMBEDDING: return {
+    disable: () => show(null),
+    reenable: () => show(element),
+    setLimit(limits) {
+      for (const [name, value] of Object.entries(limits)) {
+        if (!(name in scheduler.limits) || !(value > 0)) {
+          throw new RangeError(
+            `setLimit takes positive warnAfterCycles, maxCycles and budgetMs, not ${name}: ${value}.`,
+          );
+        }
+      }
+      scheduler.limits = { ...scheduler.limits, ...limits };
     },
-    reenable() {
-      tree.show(element);
-      scheduler.runFrame();
-    },
-    setLimit: (limits) => scheduler.setLimit(limits),
     flush: () => scheduler.flush(),
   };
-  job.reenable();
-  return job;
 }
 
 /** Renders `element` into `root` with `host`, now, and keeps it up to date. */

@@ -1,5 +1,6 @@
 /** Keeps the host's order of nodes in step with the instances, in the fewest operations. */
-import { DEAD, HAS_NODE, type Instance, NEW, NONE, PORTAL, UNPLACED } from "./instance.ts";
+import { DEAD, HAS_NODE, NEW, PORTAL, UNPLACED } from "./flags.ts";
+import { type Instance, NONE } from "./instance.ts";
 import { keptInOrder, PrefixCounts } from "./ordering.ts";
 
 /** The portals that send their children into a container, oldest first. Few containers have any. */
@@ -71,6 +72,7 @@ export function place(container: Instance): void {
   for (let index = oldEnd - 1; index >= start; index--) {
     if (old[index]!.slot < 0) host.remove(node, old[index]!.node, index);
   }
+  if (start === end) return;
   const survivors = old.slice(start, oldEnd).filter((child) => child.slot === 0);
   for (let index = start; index < end; index++) next[index]!.slot = -1;
   survivors.forEach((child, slot) => (child.slot = slot));

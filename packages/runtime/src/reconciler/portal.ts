@@ -2,7 +2,8 @@ import type { Children } from "../elements/element.ts";
 import { currentInstance, useSlot } from "../hooks/slot.ts";
 import { removeChildren } from "./children.ts";
 import type { Host } from "./host.ts";
-import { type AnyHost, HAS_NODE, Instance, NO_PROPS, PORTAL, READS_ANCESTORS } from "./instance.ts";
+import { HAS_NODE, PORTAL, READS_ANCESTORS } from "./flags.ts";
+import { type AnyHost, Instance, NO_PROPS } from "./instance.ts";
 import { markUnplaced, portalsInto } from "./placement.ts";
 import { useMemo } from "../hooks/memo.ts";
 

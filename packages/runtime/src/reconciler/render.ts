@@ -5,7 +5,8 @@ import { beginRun, endRun } from "../signals/graph.ts";
 import { isSignal } from "../signals/signal.ts";
 import { reconcileChildren } from "./children.ts";
 import { debug } from "./debug.ts";
-import { DEAD, DIRTY, ENTERED, HAS_NODE, type Instance, NEEDS_COMMIT, NEW, NONE, QUEUED, REMOVED } from "./instance.ts";
+import { DEAD, DIRTY, ENTERED, HAS_NODE, NEEDS_COMMIT, NEW, QUEUED, REMOVED } from "./flags.ts";
+import { type Instance, NONE } from "./instance.ts";
 import { place } from "./placement.ts";
 import type { Tree } from "./tree.ts";
 
@@ -117,9 +118,10 @@ function showSoleText(instance: Instance, content: unknown, previous: unknown): 
 }
 
 function updateNode(instance: Instance, given: Props, previous: Props | undefined): void {
-  const props = instance.firstInput || hasSignal(given) ? withSignalsRead(instance, given) : given;
+  let props = given;
+  USES_SIGNALS: if (instance.firstInput || hasSignal(given)) props = withSignalsRead(instance, given);
   instance.applied = props;
-  if (props.ref !== previous?.ref) {
+  USES_EFFECTS_OR_REFS: if (props.ref !== previous?.ref) {
     instance.flags |= NEEDS_COMMIT;
     if (previous?.ref) instance.tree.staleRefs.push([instance, previous.ref]);
   }
@@ -138,7 +140,8 @@ function updateNode(instance: Instance, given: Props, previous: Props | undefine
 }
 
 function isForHost(name: string): boolean {
-  return name !== "children" && name !== "ref";
+  USES_EFFECTS_OR_REFS: if (name === "ref") return false;
+  return name !== "children";
 }
 
 function hasSignal(props: Props): boolean {

@@ -1,7 +1,8 @@
 /** Changes a component's children one at a time, without visiting the others. */
 import type { Element, Props } from "../elements/element.ts";
 import { createChild, setProps } from "./children.ts";
-import { DEAD, type Instance, NEW, NONE, REMOVED, UNPLACED } from "./instance.ts";
+import { DEAD, NEW, REMOVED, UNPLACED } from "./flags.ts";
+import { type Instance, NONE } from "./instance.ts";
 import { markUnplaced, nodesOf } from "./placement.ts";
 
 /** Room left between indexes, which only have to be in order. */

@@ -4,18 +4,8 @@ import { untracked } from "../signals/graph.ts";
 import { removeChildren } from "./children.ts";
 import { commit } from "./commit.ts";
 import { debug } from "./debug.ts";
-import {
-  type AnyHost,
-  componentStack,
-  DEAD,
-  DIRTY,
-  ENTERED,
-  HAS_NODE,
-  Instance,
-  NO_PROPS,
-  QUEUED,
-  REMOVED,
-} from "./instance.ts";
+import { DEAD, DIRTY, ENTERED, HAS_NODE, QUEUED, REMOVED } from "./flags.ts";
+import { type AnyHost, componentStack, Instance, NO_PROPS } from "./instance.ts";
 import { renderPass } from "./render.ts";
 import { walk } from "./walk.ts";
 
@@ -57,7 +47,6 @@ export class Tree {
   lastRendered: Instance[] = [];
 
   private readonly onError: (error: unknown) => void;
-  private readonly warned = new Set<string>();
   private uncaught: unknown[] = [];
   private updating = false;
 
@@ -104,7 +93,7 @@ export class Tree {
     if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "render");
     renderPass(this);
     if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "commit");
-    for (const check of this.checks.splice(0)) if (this.uncaught.length === 0) check();
+    USES_IDENTITIES: for (const check of this.checks.splice(0)) if (this.uncaught.length === 0) check();
     if (this.uncaught.length === 0) commit(this);
   }
 
@@ -120,7 +109,7 @@ export class Tree {
   /** Hands `error` to the nearest boundary above `culprit`, and returns that. With none, the tree ends. */
   raise(error: unknown, culprit: Instance): Instance | undefined {
     const stack = componentStack(culprit);
-    for (let child = culprit, at = child.parent; at; child = at, at = at.parent) {
+    USES_BOUNDARIES: for (let child = culprit, at = child.parent; at; child = at, at = at.parent) {
       if (at.flags & (DEAD | REMOVED) || !boundaries.get(at)?.(error, stack, (child.flags & DEAD) !== 0)) continue;
       at.invalidate();
       return at;
@@ -131,21 +120,6 @@ export class Tree {
     this.uncaught.push(withComponentStack(error, stack));
     this.requestUpdate();
     return undefined;
-  }
-
-  /** Like `raise`, for an error that concerns a host node. */
-  raiseAt(error: unknown, node: unknown): void {
-    this.raise(error, this.instanceOf(node) ?? this.root);
-  }
-
-  /** Searches the whole tree, so it is for errors and tools only. */
-  instanceOf(node: unknown): Instance | undefined {
-    let found: Instance | undefined;
-    walk(this.root, (instance) => {
-      if (instance.node === node) found = instance;
-      return !found;
-    });
-    return found;
   }
 
   /** Runs users' code on behalf of `instance`, outside the render pass. */
@@ -162,12 +136,21 @@ export class Tree {
     const asked = this.lastRendered.filter((instance) => instance.flags & DIRTY || instance.notified);
     return [...new Set((asked.length > 0 ? asked : this.lastRendered).map((instance) => nameOf(instance.type!)))];
   }
+}
 
-  warnOnce(message: string): void {
-    if (this.warned.has(message) || this.warned.size >= 100) return;
-    this.warned.add(message);
-    console.warn(message);
-  }
+/** Searches the whole tree, so it is for errors and tools only. */
+export function instanceOf(tree: Tree, node: unknown): Instance | undefined {
+  let found: Instance | undefined;
+  walk(tree.root, (instance) => {
+    if (instance.node === node) found = instance;
+    return !found;
+  });
+  return found;
+}
+
+/** Like `Tree.raise`, for an error that concerns a host node. */
+export function raiseAt(tree: Tree, error: unknown, node: unknown): void {
+  tree.raise(error, instanceOf(tree, node) ?? tree.root);
 }
 
 function withComponentStack(thrown: unknown, stack: string): Error {

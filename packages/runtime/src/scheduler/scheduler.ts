@@ -1,5 +1,4 @@
 import { debug } from "../reconciler/debug.ts";
-import { batch } from "../signals/effect.ts";
 import type { Clock } from "./clock.ts";
 
 /** How much updating one frame may do. A cycle is one render, commit and round of effects. */
@@ -20,14 +19,15 @@ export interface FrameWork {
   restless(): string[];
 }
 
-let latest: Scheduler | undefined;
+/** The one that last ran, or was last made. */
+export let latest: Scheduler | undefined;
 
 /** Batches changes into frames. It holds no timer while there is nothing to do. */
 export class Scheduler {
   readonly clock: Clock;
   private readonly work: FrameWork;
-  private limits: Limits = { warnAfterCycles: 5, maxCycles: 15, budgetMs: 16.6 };
-  private callbacks = new Set<(time: number) => void>();
+  limits: Limits = { warnAfterCycles: 5, maxCycles: 15, budgetMs: 16.6 };
+  private animate: ((time: number) => void) | undefined;
   private needsCycle = false;
   private needsPresent = false;
   private requested: { readonly paced: boolean; readonly cancel: () => void } | undefined;
@@ -47,15 +47,6 @@ export class Scheduler {
     return !this.requested && !this.busy;
   }
 
-  setLimit(limits: Partial<Limits>): void {
-    for (const [name, value] of Object.entries(limits)) {
-      if (!(name in this.limits) || !(value > 0)) {
-        throw new RangeError(`setLimit takes positive warnAfterCycles, maxCycles and budgetMs, not ${name}: ${value}.`);
-      }
-    }
-    this.limits = { ...this.limits, ...limits };
-  }
-
   requestCycle(): void {
     this.needsCycle = true;
     this.request(false);
@@ -66,19 +57,11 @@ export class Scheduler {
     this.request(false);
   }
 
-  /** Calls `callback` with the time at the start of the next frame. Returns the function that cancels it. */
-  onNextFrame(callback: (time: number) => void): () => void {
-    let cancelled = false;
-    const once = (time: number): void => {
-      if (!cancelled) callback(time);
-    };
-    this.callbacks.add(once);
-    this.request(true);
-    return () => {
-      cancelled = true;
-      this.callbacks.delete(once);
-      if (this.callbacks.size === 0 && !this.needsCycle && !this.needsPresent) this.cancelRequest();
-    };
+  /** Runs `animate` at the start of the next frame, in place of any other. Undefined calls that off. */
+  setAnimation(animate: ((time: number) => void) | undefined): void {
+    this.animate = animate;
+    if (animate) this.request(true);
+    else if (!this.needsCycle && !this.needsPresent) this.cancelRequest();
   }
 
   /** Updates without drawing, so that the next input event meets handlers that are up to date. */
@@ -90,12 +73,11 @@ export class Scheduler {
   runFrame(): void {
     this.exclusively(() => {
       this.cancelRequest();
-      const { callbacks } = this;
-      const time = this.clock.now();
-      if (callbacks.size > 0 && !(process.env.NODE_ENV !== "production" && debug.inspector?.rewound)) {
+      const { animate } = this;
+      if (animate && !(process.env.NODE_ENV !== "production" && debug.inspector?.rewound)) {
         if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this, "animate");
-        this.callbacks = new Set();
-        batch(() => runEach(callbacks, time));
+        this.animate = undefined;
+        animate(this.clock.now());
       }
       this.settle();
       this.needsPresent = false;
@@ -106,7 +88,7 @@ export class Scheduler {
 
   stop(): void {
     this.stopped = true;
-    this.callbacks.clear();
+    this.animate = undefined;
     this.cancelRequest();
     if (latest === this) latest = undefined;
   }
@@ -121,7 +103,7 @@ export class Scheduler {
       if (process.env.NODE_ENV !== "production") debug.inspector?.settled(this, isFrame);
       this.busy = false;
       // What a frame leaves over waits for the display's rhythm, which leaves room for input.
-      if (!isFrame || this.needsCycle || this.needsPresent || this.callbacks.size > 0) this.request(isFrame);
+      if (!isFrame || this.needsCycle || this.needsPresent || this.animate) this.request(isFrame);
     }
   }
 
@@ -180,23 +162,4 @@ export class Scheduler {
     this.requested?.cancel();
     this.requested = undefined;
   }
-}
-
-/** One callback that throws does not cost the others their frame. */
-function runEach(callbacks: Iterable<(time: number) => void>, time: number): void {
-  const errors: unknown[] = [];
-  for (const callback of callbacks) {
-    try {
-      callback(time);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
-}
-
-/** Calls `callback` with the time at the start of the app's next frame. Returns the function that cancels it. */
-export function onNextFrame(callback: (time: number) => void): () => void {
-  if (!latest) throw new Error("onNextFrame needs a mounted app. Call it from an effect or a handler.");
-  return latest.onNextFrame(callback);
 }

@@ -1,3 +1,4 @@
+import type { Readable } from "./cell.ts";
 import { untracked } from "./graph.ts";
 import { Observer } from "./observer.ts";
 
@@ -47,12 +48,14 @@ export function holdEffects(): void {
   holds++;
 }
 
-/** Runs the waiting effects, if this was the last hold. One that throws does not stop the others. */
+/** Runs the waiting effects, if this was the last hold. */
 export function releaseEffects(): void {
-  if (holds > 1 || queue.length === 0) {
-    holds--;
-    return;
-  }
+  USES_SIGNALS: if (holds === 1 && queue.length > 0) return runQueueAndRelease();
+  holds--;
+}
+
+/** One effect that throws does not stop the others. */
+function runQueueAndRelease(): void {
   let failure: { error: unknown } | undefined;
   for (let round = 0; queue.length > 0; round++) {
     const effects = queue;
@@ -61,7 +64,7 @@ export function releaseEffects(): void {
       try {
         if (!waiting.changed()) continue;
         if (round < MAX_ROUNDS) waiting.execute();
-        else failure ??= { error: new Error(CYCLE) };
+        else failure ??= { error: unsettled() };
       } catch (error) {
         failure ??= { error };
       }
@@ -71,7 +74,11 @@ export function releaseEffects(): void {
   if (failure) throw failure.error;
 }
 
-const CYCLE = `An effect keeps changing a signal that it reads: it did not settle in ${MAX_ROUNDS} rounds. Read that signal with peek(), or use fix().`;
+function unsettled(): Error {
+  return new Error(
+    `An effect keeps changing a signal that it reads: it did not settle in ${MAX_ROUNDS} rounds. Read that signal with peek(), or use fix().`,
+  );
+}
 
 /** Runs `writes`, and only then the effects that they affect, once each. */
 export function batch<T>(writes: () => T): T {
@@ -96,4 +103,14 @@ export function effect(body: () => unknown): () => void {
     throw error;
   }
   return () => created.dispose();
+}
+
+export function subscribe<T>(input: Readable<T>, listener: (next: T, previous: T) => void): () => void {
+  let seen: { value: T } | undefined;
+  return effect(() => {
+    const next = input.get();
+    const before = seen;
+    seen = { value: next };
+    if (before && !Object.is(before.value, next)) untracked(() => listener(next, before.value));
+  });
 }

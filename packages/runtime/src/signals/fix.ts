@@ -1,5 +1,6 @@
+import { Computed } from "./computed.ts";
 import { inputsChanged, type Link } from "./graph.ts";
-import { Computed, type ReadonlySignal, State } from "./signal.ts";
+import { type ReadonlySignal, State } from "./signal.ts";
 
 class Fix<T> extends Computed<T> {
   override readOnly = false;

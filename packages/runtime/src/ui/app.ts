@@ -7,9 +7,9 @@ import { type AnyHost, NO_PROPS } from "../reconciler/instance.ts";
 import { type Job, startJob } from "../reconciler/mount.ts";
 import { Tree } from "../reconciler/tree.ts";
 import { Scheduler } from "../scheduler/scheduler.ts";
-import { signal } from "../signals/signal.ts";
+import { Cell } from "../signals/cell.ts";
 import { UiNode } from "./node.ts";
-import { restyle } from "./styling.ts";
+import { refreshStyles } from "./styling.ts";
 import { createUiHost } from "./ui-host.ts";
 import { UiWindow } from "./window.ts";
 
@@ -38,9 +38,10 @@ export class App {
   /** The default window first, open or not. */
   readonly windows: UiWindow[];
   /** Those that are open, oldest first. */
-  readonly openWindows = signal<readonly UiWindow[]>([]);
+  readonly openWindows = new Cell<readonly UiWindow[]>([]);
   readonly shortcuts: Shortcut[] = [];
-  private readonly staleStyles = new Set<UiNode>();
+  /** The nodes with a signal in their style that may have changed. */
+  readonly staleStyles = new Set<UiNode>();
   private readonly closing: UiWindow[] = [];
   private cycling = false;
   /** The user is closing a window, so no empty default one may take its place. */
@@ -88,11 +89,6 @@ export class App {
     if (!this.ending) current = this;
   }
 
-  restyleSoon(node: UiNode): void {
-    this.staleStyles.add(node);
-    this.scheduler?.requestCycle();
-  }
-
   requestLayoutReport(): void {
     if (!this.cycling) this.scheduler?.requestCycle();
   }
@@ -132,18 +128,7 @@ export class App {
     for (const window of this.closing.splice(0)) window.close();
     const open = windows.filter((window) => window.surface);
     if (dependenciesChanged(this.openWindows.peek(), open)) this.openWindows.set(open);
-    this.applyStyles();
-  }
-
-  private applyStyles(): void {
-    for (const node of this.staleStyles) {
-      this.staleStyles.delete(node);
-      try {
-        if (node.styleWatcher?.watching && node.styleWatcher.changed()) restyle(node, this);
-      } catch (error) {
-        this.tree.raiseAt(error, node);
-      }
-    }
+    USES_SIGNALS: refreshStyles(this);
   }
 
   private cycle(): void {
@@ -153,10 +138,10 @@ export class App {
     try {
       this.tree.update();
       if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "commit");
-      this.applyStyles();
+      USES_SIGNALS: refreshStyles(this);
       for (const window of this.windows) if (window.surface) window.focus.settle();
       if (process.env.NODE_ENV !== "production") debug.inspector?.phase(this.scheduler, "layout");
-      for (const window of this.windows) window.reportLayout();
+      USES_LAYOUT_EVENTS: for (const window of this.windows) window.layoutReports?.send();
     } finally {
       this.cycling = false;
     }

@@ -1,4 +1,5 @@
 /** Keeps each node's flat style in step with its `style` prop, its states and the signals in it. */
+import { raiseAt } from "../reconciler/tree.ts";
 import { untracked } from "../signals/graph.ts";
 import { Watcher } from "../signals/observer.ts";
 import {
@@ -27,11 +28,9 @@ export function restyle(node: UiNode, app: App): void {
   if (node.states & FOCUS_VISIBLE) style = [FOCUS_RING, style];
 
   let flat: FlatStyle;
-  if (!style || isFlat(style)) {
+  if (!node.styleWatcher && (!style || isFlat(style))) {
     flat = style || EMPTY_STYLE;
     node.answersTo = 0;
-    node.styleWatcher?.stop();
-    node.styleWatcher = undefined;
   } else {
     ({ flat, answersTo: node.answersTo } = flattenFor(node, style, app));
   }
@@ -46,15 +45,34 @@ export function restyle(node: UiNode, app: App): void {
 /** Most styles hold no signal, so a watcher is made only after one is met. */
 function flattenFor(node: UiNode, style: Style, app: App): Flattened {
   const merge = (): Flattened => flatten(style, node.states);
-  if (!node.styleWatcher) {
-    const plain = untracked(merge);
-    if (!plain.hasSignals) return plain;
-  }
-  const watcher = node.styleWatcher ?? new Watcher(() => app.restyleSoon(node));
+  USES_SIGNALS: if (node.styleWatcher) return watch(node, merge, app);
+  const unwatched = untracked(merge);
+  USES_SIGNALS: if (unwatched.hasSignals) return watch(node, merge, app);
+  return unwatched;
+}
+
+function watch(node: UiNode, merge: () => Flattened, app: App): Flattened {
+  const watcher =
+    node.styleWatcher ??
+    new Watcher(() => {
+      app.staleStyles.add(node);
+      app.scheduler?.requestCycle();
+    });
   watcher.watching = app.live;
   const watched = watcher.observe(merge);
   node.styleWatcher = watcher.firstInput ? watcher : undefined;
   return watched;
+}
+
+export function refreshStyles(app: App): void {
+  for (const node of app.staleStyles) {
+    app.staleStyles.delete(node);
+    try {
+      if (node.styleWatcher?.watching && node.styleWatcher.changed()) restyle(node, app);
+    } catch (error) {
+      raiseAt(app.tree, error, node);
+    }
+  }
 }
 
 export function setState(node: UiNode, state: number, on: boolean): void {

@@ -1,10 +1,11 @@
-import { dispatch } from "../input/dispatch.ts";
 import { Focus } from "../input/focus.ts";
 import { Input } from "../input/input.ts";
-import type { Rect, Surface } from "../platform/platform.ts";
+import { noteTrap } from "../input/traps.ts";
+import type { Surface } from "../platform/platform.ts";
 import { walk } from "../reconciler/walk.ts";
-import { signal } from "../signals/signal.ts";
+import { Cell } from "../signals/cell.ts";
 import type { App } from "./app.ts";
+import { type LayoutReports, noteOnLayout } from "./layout-reports.ts";
 import type { UiNode } from "./node.ts";
 
 export interface Size {
@@ -19,14 +20,13 @@ export class UiWindow {
   readonly focus: Focus = new Focus(this);
   readonly input: Input = new Input(this);
   /** The content's size in logical pixels. The surface sets it through `resize`. */
-  readonly size = signal<Size>({ width: 0, height: 0 });
+  readonly size = new Cell<Size>({ width: 0, height: 0 });
   /** Undefined before it opens and after it closes. */
   surface: Surface | undefined = undefined;
   /** The user closed it, so it stays shut while its `Window` is still rendered. */
   dismissed = false;
-  /** The nodes with `onLayout`, and the box that each last heard of. */
-  private readonly measured = new Map<UiNode, Rect | undefined>();
-  private layoutMayDiffer = false;
+  /** Made for the first node with `onLayout`. */
+  layoutReports: LayoutReports | undefined = undefined;
 
   constructor(app: App, node: UiNode) {
     this.app = app;
@@ -41,8 +41,7 @@ export class UiWindow {
 
   /** For surfaces: boxes may have changed for a reason of their own, such as an image that loaded. */
   touch(): void {
-    this.layoutMayDiffer = true;
-    if (this.measured.size > 0) this.app.requestLayoutReport();
+    this.layoutReports?.touch();
     this.requestFrame();
   }
 
@@ -90,35 +89,16 @@ export class UiWindow {
   }
 
   propChanged(node: UiNode, name: string, previous: unknown): void {
-    if (name === "focusTrap") this.focus.noteTrap(node);
-    if (name === "onLayout" && !(previous && node.props.onLayout)) {
-      if (node.props.onLayout) this.measured.set(node, undefined);
-      else this.measured.delete(node);
-    }
+    USES_FOCUS_TRAPS: if (name === "focusTrap") noteTrap(this, node);
+    USES_LAYOUT_EVENTS: if (name === "onLayout" && !(previous && node.props.onLayout)) noteOnLayout(this, node);
     // Handlers are looked up when they are needed, so swapping one for another changes nothing on screen.
     if (typeof previous !== "function" || typeof node.props[name] !== "function") this.changed(node, name, previous);
   }
 
   release(node: UiNode): void {
-    if (this.measured.size > 0) this.measured.delete(node);
+    this.layoutReports?.forget(node);
     this.surface?.release(node);
     node.window = node.peer = undefined;
-  }
-
-  /** Calls `onLayout` where a box changed. */
-  reportLayout(): void {
-    if (!this.layoutMayDiffer || !this.surface) return;
-    this.layoutMayDiffer = false;
-    // Every box is read before any handler runs, so that the surface lays out once.
-    const changes: [UiNode, Rect][] = [];
-    for (const [node, before] of this.measured) {
-      const { x, y, width, height } = this.surface.layoutBox(node);
-      if (before?.x !== x || before.y !== y || before.width !== width || before.height !== height) {
-        changes.push([node, { x, y, width, height }]);
-      }
-    }
-    for (const [node, box] of changes) this.measured.set(node, box);
-    for (const [node, box] of changes) dispatch(this, node, "Layout", box, false);
   }
 
   private adopt(top: UiNode): void {
@@ -127,8 +107,8 @@ export class UiWindow {
       node.window?.release(node);
       node.window = this;
       const { props } = node;
-      if (props.onLayout) this.measured.set(node, undefined);
-      if (props.focusTrap) this.focus.noteTrap(node);
+      USES_LAYOUT_EVENTS: if (props.onLayout) noteOnLayout(this, node);
+      USES_FOCUS_TRAPS: if (props.focusTrap) noteTrap(this, node);
       if (props.autoFocus) this.focus.noteAutoFocus(node);
       return true;
     });

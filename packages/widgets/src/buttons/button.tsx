@@ -59,18 +59,19 @@ export const Button: Component<ButtonProps, Button> = /* @__PURE__ */ component(
   variant = "primary",
   ...props
 }) {
-  const terminal = useIsTerminal();
-  const bracket = (text: string): Children =>
-    terminal && (
-      <Text aria={{ hidden: true }} style={{ opacity: variant === "secondary" || variant === "ghost" ? 0.5 : 0 }}>
+  let content = props.children;
+  USES_TERMINAL: if (useIsTerminal()) {
+    const style = { opacity: variant === "secondary" || variant === "ghost" ? 0.5 : 0 };
+    const bracket = (text: string): Children => (
+      <Text aria={{ hidden: true }} style={style}>
         {text}
       </Text>
     );
+    content = [bracket("["), content, bracket("]")];
+  }
   return (
     <Pressable {...props} style={[useStyles()[variant], props.style]}>
-      {bracket("[")}
-      {props.children}
-      {bracket("]")}
+      {content}
     </Pressable>
   );
 });

@@ -61,6 +61,8 @@ export const ThemeContext: Context<Theme | undefined> = /* @__PURE__ */ createCo
 
 /** The nearest `ThemeProvider`'s colours. With none, those that suit an unstyled window: light, or the terminal's. */
 export function useTheme(): Theme {
-  const { target, colorScheme } = useApp().platform;
-  return useContext(ThemeContext) ?? (target === "terminal" && colorScheme.get() === "dark" ? DARK : LIGHT);
+  const { platform } = useApp();
+  const provided = useContext(ThemeContext);
+  USES_TERMINAL: if (!provided && platform.target === "terminal" && platform.colorScheme.get() === "dark") return DARK;
+  return provided ?? LIGHT;
 }
