@@ -1,25 +1,14 @@
-import { promises as fs, statSync } from "node:fs";
+import { promises as fs } from "node:fs";
 import path from "node:path";
 import type { DroppedFile } from "@tercet/runtime";
 import { writeFileAtomically } from "./files/atomic-write.ts";
+import { fileAt } from "./files/file-at.ts";
 import { type Invocation, macScript, powerShell, runFirst } from "./tool.ts";
 
 interface OpenOptions {
   readonly title?: string;
   readonly extensions?: readonly string[];
   readonly multiple?: boolean;
-}
-
-/** A file that the user chose or dropped. It is read only when asked. */
-export function fileAt(file: string): DroppedFile {
-  return {
-    name: path.basename(file),
-    path: file,
-    get size(): number {
-      return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-    },
-    bytes: () => fs.readFile(file),
-  };
 }
 
 function openDialogs(title: string, extensions: readonly string[], multiple: boolean): Invocation[] {

@@ -1,7 +1,8 @@
 /** Files and the operating system's own tools, for all that runs on Node. No user's text ever passes through a shell. */
-export { fileAt, openFiles, saveFile } from "./dialogs.ts";
+export { openFiles, saveFile } from "./dialogs.ts";
 export { draftName, writeFileAtomically } from "./files/atomic-write.ts";
 export { decodeText } from "./files/decode.ts";
+export { fileAt } from "./files/file-at.ts";
 export { SCRIPT_NAME, variantOf } from "./files/per-target.ts";
 export { readFolder } from "./folders/read-folder.ts";
 export { notify } from "./notify.ts";

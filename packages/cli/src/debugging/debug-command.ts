@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { WebSocket } from "ws";
+import { ENDING_SIGNALS } from "../dev/ending-signals.ts";
 import { serveOnLoopback } from "../dev/server/loopback-server.ts";
 import { LiveHub } from "../inspecting/hub.ts";
 import { toned } from "../reporting/print.ts";
@@ -13,7 +14,6 @@ interface DebugArguments {
 }
 
 const DEFAULT_PORT = 8888;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Serves until a signal comes. */
 export async function debugCommand({ file, port }: DebugArguments): Promise<void> {
@@ -41,7 +41,7 @@ export async function debugCommand({ file, port }: DebugArguments): Promise<void
       else socket.close();
     },
   });
-  const stopped = new Promise((resolve) => SIGNALS.forEach((signal) => process.once(signal, resolve)));
+  const stopped = new Promise((resolve) => ENDING_SIGNALS.forEach((signal) => process.once(signal, resolve)));
   console.log(`The frame debugger is at ${toned("cyan", server.url)}`);
   console.log(`The inspector, for an app that \`app start\` is running, is at ${toned("cyan", `${server.url}#live`)}`);
   console.log("Ctrl+C stops them.");

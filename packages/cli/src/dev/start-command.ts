@@ -5,6 +5,7 @@ import { launchForOneFrame, launchProcess } from "./apps/node-process.ts";
 import type { AppChannel, LaunchOptions, RunningApp } from "./apps/running-app.ts";
 import { chooseTarget, prepareDesktop } from "./choose-target.ts";
 import { DevLoop } from "./dev-loop.ts";
+import { ENDING_SIGNALS } from "./ending-signals.ts";
 import { Log } from "./log.ts";
 
 interface StartArguments {
@@ -17,7 +18,6 @@ interface StartArguments {
 
 /** The server goes first, so that its address is printed before a terminal app takes the screen. */
 const LAUNCH_ORDER: readonly Target[] = ["web", "desktop", "terminal"];
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function launch(target: Target, live: boolean, options: LaunchOptions): Promise<RunningApp> {
   if (target === "web") return (await import("./apps/web-page.ts")).launchWeb(options);
@@ -60,7 +60,7 @@ async function runTargets(
   const apps: RunningApp[] = [];
   let onSignal!: () => void;
   const interrupted = new Promise<number>((resolve) => (onSignal = () => resolve(0)));
-  for (const signal of SIGNALS) process.on(signal, onSignal);
+  for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
 
   try {
     for (const target of targets) {
@@ -82,6 +82,6 @@ async function runTargets(
     for (const app of apps) app.stop();
     await Promise.allSettled(apps.map((app) => app.ended));
     log.release();
-    for (const signal of SIGNALS) process.off(signal, onSignal);
+    for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
   }
 }

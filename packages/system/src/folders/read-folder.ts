@@ -1,7 +1,7 @@
 import { promises as fs } from "node:fs";
 import path from "node:path";
 import type { Folder, FolderEntry } from "@tercet/runtime";
-import { fileAt } from "../dialogs.ts";
+import { fileAt } from "../files/file-at.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",

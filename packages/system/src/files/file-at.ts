@@ -1,0 +1,15 @@
+import { promises as fs, statSync } from "node:fs";
+import path from "node:path";
+import type { DroppedFile } from "@tercet/runtime";
+
+/** A file that the user chose or dropped. It is read only when asked. */
+export function fileAt(file: string): DroppedFile {
+  return {
+    name: path.basename(file),
+    path: file,
+    get size(): number {
+      return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    },
+    bytes: () => fs.readFile(file),
+  };
+}
