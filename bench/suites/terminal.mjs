@@ -143,7 +143,7 @@ export async function run() {
   report("Terminal, the floor: key", "ms", figure(bare, "key"));
   report("Terminal, the floor: RSS", "MB", figure(bare, "memory"));
   report("Terminal, list: the first start, with no caches", "ms", await interleave(mapSides(all, firstStart), 3, 0));
-  const long = await compare("list", 1, quickest, MANY_KEYS);
+  const long = await compare("list", 3, quickest, MANY_KEYS);
   report("Terminal, list: a key, over 1,500 of them", "ms", figure(long, "key"));
   report("Terminal, list: RSS after those", "MB", figure(long, "memory"));
 

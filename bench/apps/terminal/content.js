@@ -18,9 +18,9 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789".repeat(6);
 
 export const ROW_NUMBERS = Array.from({ length: ROWS }, (_, row) => row);
 
-/** From one step to the next, every cell gets another letter and another colour. */
+/** From one step to the next, every cell gets another letter and another colour, and no row is one that was there. */
 export const cellsText = (row, step) => LETTERS.slice((row + step) % 36, ((row + step) % 36) + COLUMNS);
-export const cellsColor = (row, step) => PALETTE[(row + step) % PALETTE.length];
+export const cellsColor = (row, step) => PALETTE[(row + step * 4) % PALETTE.length];
 
 const WORDS = "request worker cache queue retry socket compiled flushed upstream session index chunk done".split(" ");
 

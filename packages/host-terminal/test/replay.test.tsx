@@ -124,3 +124,73 @@ test.each([false, true])("updates leave the same screen as a fresh render (inlin
   });
   await fc.assert(property, { seed: 11, numRuns: 40 });
 });
+
+function startList(lines) {
+  const clock = new ManualClock();
+  const terminal = new HeadlessTerminal({ clock, columns: COLUMNS, rows: ROWS });
+  const list = { current: null };
+  const List = () => (
+    <Window>
+      <Text>Head</Text>
+      <ScrollView ref={list} style={{ flex: 1 }}>
+        {lines.get().map(([text, backgroundColor], index) => (
+          <Text key={index} style={{ backgroundColor, whiteSpace: "pre" }}>
+            {text}
+          </Text>
+        ))}
+      </ScrollView>
+      <Text style={{ backgroundColor: "#224466" }}>Foot</Text>
+    </Window>
+  );
+  const app = new App(terminal.platform, true);
+  app.start(<List />);
+  const out = new Bytes();
+  const screen = new FullScreen(out, capabilitiesOf({ COLORTERM: "truecolor" }));
+  screen.enter();
+  const drawAt = (row) => {
+    app.scheduler.flush();
+    list.current.scrollTo({ x: 0, y: row * 16 });
+    clock.advance();
+    screen.draw(terminal.frame);
+    return out.take().toString();
+  };
+  return { terminal, app, drawAt };
+}
+
+test("a log's new line is written, and the terminal moves the others", () => {
+  const line = (number) => [`line ${String(number).repeat(9)}`];
+  const lines = signal([1, 2, 3, 4, 5, 6].map(line));
+  const { app, drawAt } = startList(lines);
+  drawAt(0);
+  lines.set([2, 3, 4, 5, 6, 7].map(line));
+  expect(drawAt(0)).toBe("\x1b[2;7r\x1b[2H\x1b[1M\x1b[r\x1b[H\x1b[7;1Hline 777777777");
+  lines.set([0, 1, 2, 3, 4, 5].map(line));
+  expect(drawAt(0)).toBe("\x1b[2;7r\x1b[2H\x1b[2L\x1b[r\x1b[H\x1b[2;1Hline 000000000\x1b[3;1Hline 111111111");
+  app.stop();
+});
+
+test("rows that are scrolled, added and removed end up in their places", async () => {
+  const text = fc.array(fc.constantFrom("a", "bc", " ", "中", "e\u0301", "─"), { minLength: 1, maxLength: 10 });
+  const line = fc.tuple(
+    text.map((parts) => parts.join("")),
+    maybe("#802020"),
+  );
+  const step = fc.tuple(fc.nat(3), fc.nat(8), fc.nat(1), fc.array(line, { maxLength: 1 }));
+  let scrolls = 0;
+  const property = fc.asyncProperty(fc.array(line, { minLength: 10 }), fc.array(step), async (first, steps) => {
+    const emulator = new xterm.Terminal({ cols: COLUMNS, rows: ROWS, allowProposedApi: true });
+    const lines = signal(first);
+    const { terminal, app, drawAt } = startList(lines);
+    for (const [row, at, removed, added] of steps) {
+      lines.set(lines.peek().toSpliced(at, removed, ...added));
+      const output = drawAt(row);
+      scrolls += Number(output.includes("\x1b[r"));
+      await new Promise((resolve) => emulator.write(output, resolve));
+      expect(seen(emulator).join("\n")).toBe(wanted(terminal).join("\n"));
+    }
+    app.stop();
+    emulator.dispose();
+  });
+  await fc.assert(property, { seed: 5, numRuns: 40 });
+  expect(scrolls).toBeGreaterThan(30);
+});

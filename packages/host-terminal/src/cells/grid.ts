@@ -116,6 +116,21 @@ export class Grid {
     return width;
   }
 
+  /** How many cells, from `from` up to `to`, are the same as those of `other` that are `shift` further on. */
+  countSame(from: number, to: number, other: Grid, shift: number): number {
+    const a = this.cells;
+    const b = other.cells;
+    let at = from;
+    for (let there = from + shift; at < to; at += STRIDE, there += STRIDE) {
+      const glyph = a[at];
+      const flags = a[at + FLAGS]!;
+      if (glyph !== b[there] || a[at + INK] !== b[there + INK] || a[at + PAPER] !== b[there + PAPER]) break;
+      if (flags !== b[there + FLAGS] || (flags & LINK && this.links.get(at) !== other.links.get(there))) break;
+      if (glyph === CLUSTER && this.clusters.get(at) !== other.clusters.get(there)) break;
+    }
+    return (at - from) / STRIDE;
+  }
+
   /** Makes `row` the same as row `from` of `source`, which is as wide. */
   copyRow(row: number, source: Grid, from: number): void {
     const start = source.offset(0, from);

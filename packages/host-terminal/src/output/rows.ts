@@ -3,6 +3,7 @@ import { CLUSTER, FLAGS, type Grid, INK, LINK, PAPER, PICTURE, SPACE, STRIDE, TA
 import { widthIsDisputed } from "../cells/width.ts";
 import type { Bytes } from "./bytes.ts";
 import type { Pen } from "./pen.ts";
+import type { Scroll } from "./scrolling.ts";
 
 /** The cursor's column after writing in the last one, or writing a glyph of disputed width. */
 const UNKNOWN = -1;
@@ -13,21 +14,6 @@ const ERASE_STRETCH_FROM = 12;
 /** Plain glyphs, which are one cell in every terminal: printable ASCII, and the lines and blocks of borders. */
 const LETTERS = { first: 33, last: 126 };
 const LINES = { first: 0x2500, last: 0x259f };
-
-/** How many cells of `next`, from `from` up to `to`, are the same as those of `shown` that are `shift` further on. */
-function countSame(next: Grid, from: number, to: number, shown: Grid, shift: number): number {
-  const a = next.cells;
-  const b = shown.cells;
-  let at = from;
-  for (let other = from + shift; at < to; at += STRIDE, other += STRIDE) {
-    const glyph = a[at];
-    const flags = a[at + FLAGS]!;
-    if (glyph !== b[other] || a[at + INK] !== b[other + INK] || a[at + PAPER] !== b[other + PAPER]) break;
-    if (flags !== b[other + FLAGS] || (flags & LINK && next.links.get(at) !== shown.links.get(other))) break;
-    if (glyph === CLUSTER && next.clusters.get(at) !== shown.clusters.get(other)) break;
-  }
-  return (at - from) / STRIDE;
-}
 
 /** Moves the terminal's cursor and writes the cells that differ. It expects automatic wrapping to be off. */
 export class RowWriter {
@@ -66,6 +52,21 @@ export class RowWriter {
     out.number(column + 1, 71);
   }
 
+  /** Has the terminal move rows, and moves them in `shown` too. For a writer that is `absolute`. */
+  scroll(shown: Grid, { top, bottom, by }: Scroll): void {
+    const count = Math.abs(by);
+    // New rows take the pen's background. Lines are deleted or inserted, since a true scroll can reach the scrollback.
+    this.pen.reset();
+    this.out.ascii(`\x1b[${top + 1};${bottom}r\x1b[${top + 1}H\x1b[${count}${by > 0 ? "M" : "L"}\x1b[r\x1b[H`);
+    this.column = this.row = 0;
+    for (let step = 0; step < bottom - top - count; step++) {
+      const row = by > 0 ? top + step : bottom - 1 - step;
+      shown.copyRow(row, shown, row + by);
+    }
+    const blank = by > 0 ? bottom - count : top;
+    shown.clearRows(blank, blank + count);
+  }
+
   /** Changes row `row` of the screen, which `shown` mirrors, into row `from` of `next`. */
   update(shown: Grid, row: number, next: Grid, from: number): void {
     const { cells, columns } = next;
@@ -77,7 +78,7 @@ export class RowWriter {
     let spoiledTo = 0;
     for (let column = 0; column < end || column < Math.min(spoiledTo, columns); column++) {
       if (column >= spoiledTo) {
-        column += countSame(next, start + column * STRIDE, start + end * STRIDE, shown, shift);
+        column += next.countSame(start + column * STRIDE, start + end * STRIDE, shown, shift);
         if (column >= end) break;
       }
       const at = start + column * STRIDE;
@@ -156,7 +157,7 @@ export class RowWriter {
       cells[at + INK] === ink &&
       cells[at + PAPER] === paper &&
       cells[at + FLAGS] === flags &&
-      (glyph !== shown.cells[at + shift] || countSame(next, at, at + STRIDE, shown, shift) === 0)
+      (glyph !== shown.cells[at + shift] || next.countSame(at, at + STRIDE, shown, shift) === 0)
     );
     out.length = length;
     this.column += (at - from) / STRIDE;

@@ -3,6 +3,7 @@ import { Bytes } from "../output/bytes.ts";
 import type { Capabilities } from "../output/capabilities.ts";
 import { Pen } from "../output/pen.ts";
 import { RowWriter } from "../output/rows.ts";
+import { findScroll } from "../output/scrolling.ts";
 import { Caret } from "./caret.ts";
 import {
   ALTERNATE_SCREEN,
@@ -60,6 +61,11 @@ export class FullScreen implements Screen {
       this.shown = new Grid(grid.columns, grid.rows);
       this.source = undefined;
       this.onCleared();
+    }
+    const scroll = grid === this.source && findScroll(grid, this.shown, painted);
+    if (scroll) {
+      rows.scroll(this.shown, scroll);
+      painted.fill(1, scroll.top, scroll.bottom);
     }
     for (let row = 0; row < grid.rows; row++) {
       if (painted[row] || grid !== this.source) rows.update(this.shown, row, grid, row);
