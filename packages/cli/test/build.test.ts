@@ -153,7 +153,7 @@ test("stack traces of builds and snapshots point at .uix lines", async () => {
   await project.app("build", "--target", "terminal");
   for (const code of ["compiled", "cached"]) {
     const built = await runNode(project.file("dist/terminal"));
-    expect(built.stderr, code).toMatch(/Boom[^]*src\/App.uix:2:25[^]*src\/App.uix:4:17/);
+    expect(built.stderr, code).toMatch(/Boom[^]*src\/App.uix:2:25[^]*at App \(src\/App.uix:4:17/);
     expect(built.code).toBe(1);
   }
   const snapshot = await project.app("snapshot", "--out", "a.txt");

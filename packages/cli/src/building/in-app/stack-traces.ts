@@ -13,6 +13,16 @@ function readMap(): SourceMap | null {
   }
 }
 
+/** The bundler numbers a function whose name is taken, as `App` is. The map has the name that follows `function`. */
+function withSourceName(text: string, call: NodeJS.CallSite, map: SourceMap): string {
+  const [line, column] = [call.getEnclosingLineNumber() ?? 1, call.getEnclosingColumnNumber() ?? 1];
+  const { name } = map.findEntry(line - 1, column - 1 + "function ".length) as { name?: string };
+  const numbered = call.getFunctionName() ?? "";
+  return name && numbered.startsWith(name) && /^\d+$/.test(numbered.slice(name.length))
+    ? text.replace(numbered, () => name)
+    : text;
+}
+
 /**
  * Makes stack traces name the app's sources. Node's own support parses the map at every start; this waits until a
  * trace is read.
@@ -30,7 +40,7 @@ export function mapStackTraces(): void {
     const entry = map?.findEntry(line - 1, column - 1);
     if (!entry || !("originalSource" in entry) || !entry.originalSource) return text;
     const place = `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
-    return text.replace(`${script}:${line}:${column}`, () => place);
+    return withSourceName(text, call, map!).replace(`${script}:${line}:${column}`, () => place);
   };
 
   Error.prepareStackTrace = (error, calls) => {
