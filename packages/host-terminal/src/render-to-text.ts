@@ -39,7 +39,7 @@ export function textOf(grid: Grid, styling: Styling | undefined, theme: Theme): 
 }
 
 /** Renders once, with no effects. */
-export function renderGrid(element: Children, display: Display): Grid {
+function renderGrid(element: Children, display: Display): Grid {
   const windows = new WindowStack(display);
   const platform = windows.platform({
     clock: new ManualClock(),

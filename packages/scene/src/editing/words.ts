@@ -33,7 +33,7 @@ export function wordStep(text: string, offset: number, direction: 1 | -1): numbe
 }
 
 /** What a double click at `offset` selects. */
-export function wordAround(text: string, offset: number): [number, number] {
+function wordAround(text: string, offset: number): [number, number] {
   const near = segmentsNear(text, offset);
   const index = near.findIndex(({ end }) => end > offset);
   const [before, under] = index < 0 ? [near.at(-1)] : [near[index - 1], near[index]];
