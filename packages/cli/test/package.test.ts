@@ -114,6 +114,20 @@ test("a file that no earlier package wrote is not overwritten", async () => {
   expect(stderr).toContain("notes exists, and no earlier `app package` wrote it.");
 });
 
+test("each target has a default file of its own", async () => {
+  const folder = `dist/linux-${process.arch}`;
+  const root = project("both", {
+    "package.json": '{ "tercet": { "name": "Both", "target": "desktop" } }',
+    "src/App.uix": "export default component App() { return null; }",
+    [`${folder}/both`]: "mine",
+    [`${folder}/both-terminal`]: "mine",
+  });
+  const refusal = async (target: string) =>
+    (await app(root, "package", "--target", target, "--platform", `linux-${process.arch}`)).stderr;
+  expect(await refusal("desktop")).toContain(`${folder}/both exists`);
+  expect(await refusal("terminal")).toContain(`${folder}/both-terminal exists`);
+});
+
 test("an addon that was installed for this machine is named when packaging for another", async () => {
   const root = project("foreign", { "src/App.uix": 'import koffi from "koffi"; export default () => koffi.version;' });
   addKoffi(root);

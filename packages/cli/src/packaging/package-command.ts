@@ -37,10 +37,13 @@ function stemOf({ name }: Project): string {
   );
 }
 
-function outputPath(project: Project, platform: PlatformName, given: string | undefined, extension: string): string {
+const usualTarget = (project: Project): "desktop" | "terminal" =>
+  project.target === "terminal" ? "terminal" : "desktop";
+
+/** The package for the other target has that in its name, so that it does not replace the usual one. */
+function defaultPath(project: Project, platform: PlatformName, target: "desktop" | "terminal"): string {
   const home = isInside(project.root, process.cwd()) ? project.root : process.cwd();
-  const out = given ? path.resolve(given) : path.join(home, "dist", platform, stemOf(project));
-  return out.toLowerCase().endsWith(extension) ? out : out + extension;
+  return path.join(home, "dist", platform, stemOf(project) + (target === usualTarget(project) ? "" : `-${target}`));
 }
 
 function assetsBeside({ files }: Bundle): [name: string, content: Uint8Array][] {
@@ -75,9 +78,11 @@ export async function packageCommand(options: PackageArguments): Promise<void> {
   if (options.sign && !canSign) throw new UsageError("--sign is for a macOS package that is made on a Mac.");
 
   const project = loadProject(options.entry);
-  const target = options.target ?? (project.target === "terminal" ? "terminal" : "desktop");
+  const target = options.target ?? usualTarget(project);
   const isApp = forMac && target === "desktop";
-  const out = outputPath(project, platform, options.out, isApp ? ".app" : platform.startsWith("windows") ? ".exe" : "");
+  const named = options.out ? path.resolve(options.out) : defaultPath(project, platform, target);
+  const extension = isApp ? ".app" : platform.startsWith("windows") ? ".exe" : "";
+  const out = named.toLowerCase().endsWith(extension) ? named : named + extension;
   const built = await buildNodeApp(project, target, options);
   if (built.warnings.length > 0) console.error(formatProblems(built.warnings, "yellow"));
 
