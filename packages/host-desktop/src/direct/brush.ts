@@ -26,7 +26,8 @@ function dotsWithin(
   if (x <= 0 && y <= 0 && x + width >= right - left && y + height >= bottom - top) return dots;
   if (kept.length < dots.length) kept = new Int32Array(dots.length);
   let count = 0;
-  for (const dot of dots) {
+  for (let index = 0; index < dots.length; index++) {
+    const dot = dots[index]!;
     const column = ((dot >> 8) & 255) - x;
     const row = (dot >> 16) - y;
     if (column >= 0 && row >= 0 && column < width && row < height) kept[count++] = dot;
@@ -65,6 +66,7 @@ export class Brush {
       const mask = masks[at]!;
       const x = columns[at]! + mask.left;
       const y = baseline + mask.top;
+      if (cut && (x >= area.x + area.width || columns[at]! + mask.right <= area.x)) continue;
       this.blend(cut ? dotsWithin(mask, area.x - x, area.y - y, area) : mask.dots, y * this.stride + x);
     }
   }

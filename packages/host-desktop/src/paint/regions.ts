@@ -36,6 +36,11 @@ export function joinNeighbours(rects: readonly Rect[], most: number): Rect[] | u
 /** Moves the rows of `rect` down, or up if `by` is negative, in a picture whose rows start `pitch` bytes apart. */
 export function moveRows(picture: Uint8Array, pitch: number, pixelBytes: number, rect: Rect, by: number): void {
   const rows = rect.height - Math.abs(by);
+  if (rect.width * pixelBytes === pitch) {
+    const from = (rect.y - Math.min(by, 0)) * pitch;
+    picture.copyWithin(from + by * pitch, from, from + Math.max(rows, 0) * pitch);
+    return;
+  }
   for (let count = 0; count < rows; count++) {
     const from = (rect.y + (by > 0 ? rows - 1 - count : count - by)) * pitch + rect.x * pixelBytes;
     picture.copyWithin(from + by * pitch, from, from + rect.width * pixelBytes);

@@ -18,7 +18,8 @@ export interface Scroll {
 
 /** A command, or a whole group. */
 interface Item {
-  /** All that decides its pixels but `y`. Undefined for what is always painted again. */
+  readonly command: DisplayCommand;
+  /** A text's characters, or all that decides another's pixels but `y`. Undefined for what is always painted again. */
   readonly look: string | undefined;
   readonly y: number;
   /** All that it can touch within its clips. */
@@ -38,9 +39,15 @@ const SAMPLES = 11;
 const MOST_STALE = { share: 0.6, rectangles: 12 };
 
 function lookOf(command: DisplayCommand): string | undefined {
-  if (command.op === "text") return `${command.x} ${command.font} ${command.color} ${command.rtl} ${command.text}`;
+  if (command.op === "text") return command.text;
   const exact = command.op === "fill" ? typeof command.paint === "string" : /^(clip|border|layer)$/.test(command.op);
   return exact && "shape" in command ? JSON.stringify({ ...command, shape: { ...command.shape, y: 0 } }) : undefined;
+}
+
+/** For two commands of one look. */
+function isAlike(a: DisplayCommand, b: DisplayCommand): boolean {
+  if (a.op !== "text" || b.op !== "text") return a.op === b.op;
+  return a.x === b.x && a.font === b.font && a.color === b.color && a.rtl === b.rtl;
 }
 
 function isMovable(command: DisplayCommand, { fonts }: DisplayList): boolean {
@@ -76,6 +83,7 @@ function itemsOf(list: DisplayList): Item[] | undefined {
       if (!reach) return undefined;
       const view = clip ? clip.ink : window;
       items.push({
+        command,
         look: lookOf(command),
         y: op === "text" ? command.y : reach.y,
         ink: view && overlap(reach, view),
@@ -106,17 +114,29 @@ function likeliestMove(before: DisplayList, after: DisplayList): number {
 
 /** Where the old pixels, moved `by`, are not the new ones. Items pair up only in order, and under paired clips. */
 function differences(before: readonly Item[], after: readonly Item[], by: number): Rect[] {
-  const indexes = new Map(before.map(({ look, y }, index) => [`${y} ${look}`, index]));
+  /** The indexes of the old items at each `y`, last first, so that those already passed can be popped. */
+  const rows = new Map<number, number[]>();
+  for (let index = before.length - 1; index >= 0; index--) {
+    const row = rows.get(before[index]!.y);
+    if (row) row.push(index);
+    else rows.set(before[index]!.y, [index]);
+  }
   const pairs = new Map<Item | undefined, Item | undefined>([[undefined, undefined]]);
   const stale: Rect[] = [];
   let last = -1;
   const pair = (item: Item, y: number): boolean => {
-    const index = indexes.get(`${y} ${item.look}`) ?? -1;
-    const old = before[index];
-    if (!old || !item.look || index <= last || !pairs.has(old.clip) || pairs.get(old.clip) !== item.clip) return false;
-    pairs.set(old, item);
-    last = index;
-    return true;
+    const row = item.look === undefined ? undefined : rows.get(y);
+    if (!row) return false;
+    while (row.length > 0 && row.at(-1)! <= last) row.pop();
+    for (let at = row.length - 1; at >= 0; at--) {
+      const old = before[row[at]!]!;
+      if (old.look !== item.look || !isAlike(old.command, item.command)) continue;
+      if (!pairs.has(old.clip) || pairs.get(old.clip) !== item.clip) continue;
+      pairs.set(old, item);
+      last = row[at]!;
+      return true;
+    }
+    return false;
   };
   for (const item of after) {
     const { ink, ends } = item;

@@ -83,7 +83,7 @@ export class Rasteriser {
     sink: PixelSink,
     options?: ReplayOptions,
   ): void {
-    const context = this.contextFor(list);
+    const context = this.contextFor(list, options?.skip);
     const host: ReplayHost = { offscreen, project, image, layer: (id, draw) => this.layer(id, draw) };
     try {
       replay(context as ReplayContext, list, host, options);
@@ -108,7 +108,7 @@ export class Rasteriser {
     this.canvas = undefined;
   }
 
-  private contextFor({ width, height, commands }: DisplayList): CanvasRenderingContext2D {
+  private contextFor({ width, height, commands }: DisplayList, skip: ReplayOptions["skip"]): CanvasRenderingContext2D {
     if (this.canvas?.width !== width || this.canvas.height !== height) {
       this.canvas?.dispose();
       this.canvas = new Canvas(width, height, CANVAS);
@@ -120,7 +120,8 @@ export class Rasteriser {
       this.held = 0;
     }
     // A read has a cost of its own, and a layer or a group may hold far more than its one command shows.
-    this.held += commands.length + 30;
+    this.held += 30;
+    for (let index = 0; index < commands.length; index++) if (!skip?.(index)) this.held++;
     return context;
   }
 
