@@ -1,5 +1,7 @@
-// The same three graphs for any library. Each gives a function that makes one write, and the sum that its effects saw.
-export function measure({ signal, computed, effect, get, set }) {
+// The same three graphs for any library. Told a graph's name, it times a turn of writes to that one.
+const WRITES = 100;
+
+export function serveGraphs({ signal, computed, effect, get, set }) {
   let seen = 0;
   const graphs = {
     wide(head) {
@@ -25,15 +27,13 @@ export function measure({ signal, computed, effect, get, set }) {
     },
   };
 
-  const WRITES = 2000;
-  const microseconds = {};
-  for (const [name, graph] of Object.entries(graphs)) {
-    const head = signal(0);
-    graph(head);
-    for (let value = 1; value <= WRITES / 4; value++) set(head, -value);
+  const heads = {};
+  for (const [name, graph] of Object.entries(graphs)) graph((heads[name] = signal(0)));
+  let value = 0;
+  process.on("message", (name) => {
+    const head = heads[name];
     const start = performance.now();
-    for (let value = 1; value <= WRITES; value++) set(head, value);
-    microseconds[name] = ((performance.now() - start) * 1000) / WRITES;
-  }
-  console.log(JSON.stringify({ microseconds, seen }));
+    for (let count = 0; count < WRITES; count++) set(head, ++value % 10_000);
+    process.send({ microseconds: ((performance.now() - start) * 1000) / WRITES, seen });
+  });
 }

@@ -1,4 +1,4 @@
 import { computed, effect, signal } from "tercet";
-import { measure } from "./graphs.mjs";
+import { serveGraphs } from "./graphs.mjs";
 
-measure({ signal, computed, effect, get: (node) => node.get(), set: (node, value) => node.set(value) });
+serveGraphs({ signal, computed, effect, get: (node) => node.get(), set: (node, value) => node.set(value) });

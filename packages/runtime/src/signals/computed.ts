@@ -1,5 +1,6 @@
 import { type Readable, SignalNode, writes } from "./cell.ts";
 import { holdEffects, releaseEffects, subscribe } from "./effect.ts";
+import { BUSY, FAILED, MUST_RUN, NOTIFIED } from "./flags.ts";
 import { beginRun, endRun, type Link, type Reader, track } from "./graph.ts";
 import type { ReadonlySignal } from "./signal.ts";
 
@@ -10,7 +11,8 @@ const MAX_CHAIN = 300_000;
 /** Thrown through the nested computeds to empty the stack. */
 const UNWIND = Symbol("unwind");
 
-let computing: Computed<unknown> | undefined;
+/** Whether the innermost running computed may only read. */
+export let writesAreRefused = false;
 let nesting = 0;
 /** Set while unwinding: the computed that there was no room for. */
 let postponed: Computed<unknown> | undefined;
@@ -20,12 +22,7 @@ export class Computed<T> extends SignalNode<T> implements Reader, ReadonlySignal
   cursor: Link | undefined = undefined;
   run = 0;
   watching = false;
-  readOnly = true;
-  /** Told of a write, and not checked since. Its watchers know already. */
-  private notified = false;
-  private mustRun = true;
-  private busy = false;
-  private failed = false;
+  private flags = MUST_RUN;
   /** The count of writes when it was last known to be right; -1 when it has to be checked. */
   private checkedAt = -1;
   /** While it is being checked on behalf of another computed: the link from that one. */
@@ -40,16 +37,19 @@ export class Computed<T> extends SignalNode<T> implements Reader, ReadonlySignal
   }
 
   override get(): T {
-    if (this.busy) track(this);
-    this.refresh();
+    if (this.flags & BUSY) {
+      track(this);
+      throw cycleError();
+    }
+    if (!this.isFresh) this.catchUp();
     track(this);
-    if (this.failed) throw this.outcome;
+    if (this.flags & FAILED) throw this.outcome;
     return this.outcome as T;
   }
 
   override peek(): T {
     this.refresh();
-    if (this.failed) throw this.outcome;
+    if (this.flags & FAILED) throw this.outcome;
     return this.outcome as T;
   }
 
@@ -67,144 +67,185 @@ export class Computed<T> extends SignalNode<T> implements Reader, ReadonlySignal
 
   notify(): Link | undefined {
     this.checkedAt = -1;
-    if (this.notified) return undefined;
-    this.notified = true;
+    if (this.flags & NOTIFIED) return undefined;
+    this.flags |= NOTIFIED;
     return this.firstWatcher;
   }
 
   override setWatched(watched: boolean): Link | undefined {
     if (this.checkedAt !== writes) this.checkedAt = watched || this.checkedAt < 0 ? -1 : writes;
     this.watching = watched;
-    this.notified = false;
+    this.flags &= ~NOTIFIED;
     return this.firstInput;
   }
 
   override refresh(): void {
-    if (this.busy) {
-      throw new Error("A computed depends on itself. Break the cycle with peek(), or use fix() for several passes.");
-    }
-    if (this.isFresh) return;
-    if (nesting === 0) return this.refreshFromTop();
+    if (this.flags & BUSY) throw cycleError();
+    if (!this.isFresh) this.catchUp();
+  }
+
+  private catchUp(): void {
+    if (nesting === 0) return this.checkFromTop();
     if (nesting >= MAX_NESTING) postponed ??= this;
-    if (postponed) throw UNWIND;
+    if (postponed !== undefined) throw UNWIND;
     this.check();
   }
 
-  private refreshFromTop(): void {
-    let waiting: Computed<unknown>[] | undefined;
-    let next: Computed<unknown> | undefined = this;
-    let restarts = 0;
+  private checkFromTop(): void {
     holdEffects();
     try {
-      while (next) {
-        try {
-          next.check();
-          next = waiting?.pop();
-        } catch (thrown) {
-          if (!postponed) throw thrown;
-          (waiting ??= []).push(next!);
-          next!.busy = true;
-          next = postponed;
-          postponed = undefined;
-          if (++restarts * MAX_NESTING > MAX_CHAIN) {
-            throw new RangeError(`More than ${MAX_CHAIN} computeds depend on each other in a row. Shorten the chain.`);
-          }
-        }
-      }
+      this.check();
+    } catch (thrown) {
+      this.resume(thrown);
     } finally {
-      if (waiting) for (const abandoned of waiting) abandoned.busy = false;
       releaseEffects();
     }
   }
 
-  private get isFresh(): boolean {
-    return this.watching ? this.checkedAt >= 0 : this.checkedAt === writes;
+  /** After an unwinding: checks the computed that was postponed, and then again those that waited for it. */
+  private resume(thrown: unknown): void {
+    const waiting: Computed<unknown>[] = [];
+    let next: Computed<unknown> | undefined = this;
+    try {
+      for (let restarts = 1; next; restarts++) {
+        if (!postponed) throw thrown;
+        waiting.push(next);
+        next.flags |= BUSY;
+        next = postponed;
+        postponed = undefined;
+        if (restarts * MAX_NESTING > MAX_CHAIN) {
+          throw new RangeError(`More than ${MAX_CHAIN} computeds depend on each other in a row. Shorten the chain.`);
+        }
+        try {
+          for (; next; next = waiting.pop()) next.check();
+        } catch (again) {
+          thrown = again;
+        }
+      }
+    } finally {
+      for (const abandoned of waiting) abandoned.flags &= ~BUSY;
+    }
   }
 
-  private beginCheck(checkedFor: Link | undefined): Link | undefined {
-    this.busy = true;
-    this.notified = false;
+  protected get readOnly(): boolean {
+    return true;
+  }
+
+  private get isFresh(): boolean {
+    return this.checkedAt === writes || (this.checkedAt >= 0 && this.watching);
+  }
+
+  private beginCheck(): Link | undefined {
+    this.flags = (this.flags & ~NOTIFIED) | BUSY;
     this.checkedAt = writes;
-    this.checkedFor = checkedFor;
     return this.firstInput;
   }
 
   /** Returns the link by which the check came down to this one. */
   private endCheck(): Link | undefined {
     const link = this.checkedFor;
-    this.busy = false;
-    this.checkedFor = undefined;
+    this.flags &= ~BUSY;
+    if (link !== undefined) this.checkedFor = undefined;
     return link;
   }
 
-  /** Goes down through the inputs that may be out of date, and recomputes on the way back up, without the call stack. */
   private check(): void {
-    const outer = computing;
-    let node: Computed<unknown> | undefined = this;
-    let link = this.beginCheck(undefined);
+    const first = this.firstInput;
+    if (first === undefined || first.version === first.input.version) return this.checkInputs();
+    // The first input has another value, so there is nothing to go down to.
+    const outer = writesAreRefused;
+    this.flags = (this.flags & ~NOTIFIED) | BUSY | MUST_RUN;
+    this.checkedAt = writes;
+    writesAreRefused = this.readOnly;
     nesting++;
     try {
-      while (node) {
-        if (link && !node.mustRun) {
+      this.recompute();
+    } finally {
+      if (this.flags & MUST_RUN) this.checkedAt = -1;
+      this.flags &= ~BUSY;
+      nesting--;
+      writesAreRefused = outer;
+    }
+  }
+
+  /** Goes down through the inputs that may be out of date, and recomputes on the way back up, without the call stack. */
+  private checkInputs(): void {
+    const outer = writesAreRefused;
+    let node: Computed<unknown> | undefined = this;
+    let link = this.beginCheck();
+    nesting++;
+    try {
+      while (node !== undefined) {
+        if (link !== undefined && !(node.flags & MUST_RUN)) {
           const { input } = link;
           // A busy input means that the old inputs form a cycle. Running shows whether it is still there.
-          if (link.version !== input.version || (input instanceof Computed && input.busy)) node.mustRun = true;
-          else if (input instanceof Computed && !input.isFresh) link = (node = input).beginCheck(link);
-          else link = link.nextInput;
+          if (link.version !== input.version || (input instanceof Computed && input.flags & BUSY))
+            node.flags |= MUST_RUN;
+          else if (input instanceof Computed && !input.isFresh) {
+            input.checkedFor = link;
+            link = (node = input).beginCheck();
+          } else link = link.nextInput;
           continue;
         }
-        if (node.mustRun) {
-          computing = node;
+        if (node.flags & MUST_RUN) {
+          writesAreRefused = node.readOnly;
           node.recompute();
         }
         const above: Link | undefined = node.endCheck();
         node = above?.reader as Computed<unknown> | undefined;
-        if (above && above.version !== above.input.version) node!.mustRun = true;
+        if (above !== undefined && above.version !== above.input.version) node!.flags |= MUST_RUN;
         link = above?.nextInput;
       }
     } finally {
       // Only an unwinding leaves nodes unfinished.
       for (; node; node = node.endCheck()?.reader as Computed<unknown> | undefined) node.checkedAt = -1;
       nesting--;
-      computing = outer;
+      writesAreRefused = outer;
     }
   }
 
   private recompute(): void {
     let outcome: unknown;
-    let failed = false;
+    let failed = 0;
+    const outer = beginRun(this);
     try {
-      outcome = this.evaluate();
+      outcome = this.compute();
     } catch (error) {
       outcome = error;
-      failed = true;
+      failed = FAILED;
     }
     // Checked here, not in `catch`, because the user's function may have caught the unwinding.
-    if (postponed) throw UNWIND;
-    this.mustRun = false;
-    if (this.version > 0 && failed === this.failed && Object.is(outcome, this.outcome)) return;
+    if (postponed !== undefined) this.interrupt(outer);
+    try {
+      // This may release a source, which runs users' code.
+      endRun(this, outer);
+    } catch (error) {
+      outcome = error;
+      failed = FAILED;
+    }
+    const { flags } = this;
+    this.flags = (flags & ~(MUST_RUN | FAILED)) | failed;
+    if (isSame(outcome, this.outcome) && this.version > 0 && failed === (flags & FAILED)) return;
     this.outcome = outcome;
-    this.failed = failed;
     this.version++;
   }
 
-  protected evaluate(): T {
-    const outer = beginRun(this);
-    try {
-      return this.compute();
-    } finally {
-      // An interrupted run keeps its old inputs, so that sources are not released and acquired again.
-      while (postponed && (this.cursor ? this.cursor.nextInput : this.firstInput)) {
-        this.cursor = this.cursor ? this.cursor.nextInput : this.firstInput;
-      }
-      endRun(this, outer);
-    }
+  /** An interrupted run keeps its old inputs, so that sources are not released and acquired again. */
+  private interrupt(outer: Reader | undefined): never {
+    for (let link = this.cursor ?? this.firstInput; link; link = link.nextInput) this.cursor = link;
+    endRun(this, outer);
+    throw UNWIND;
   }
 }
 
-/** Whether a computed that may only read is running. */
-export function writesAreRefused(): boolean {
-  return computing?.readOnly === true;
+function cycleError(): Error {
+  return new Error("A computed depends on itself. Break the cycle with peek(), or use fix() for several passes.");
+}
+
+/** `Object.is`, which is a call into the engine, only where `===` could be wrong: for zeros and NaN. */
+function isSame(a: unknown, b: unknown): boolean {
+  // oxlint-disable-next-line no-self-compare -- true for NaN alone
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && Object.is(a, b);
 }
 
 export function mapped<T, U>(input: Readable<T>, transform: (value: T) => U): ReadonlySignal<U> {

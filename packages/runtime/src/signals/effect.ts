@@ -5,10 +5,13 @@ import { Observer } from "./observer.ts";
 /** Rounds of effects that one write may cause before they count as a cycle. */
 const MAX_ROUNDS = 100;
 
-let queue: Effect[] = [];
+/** The effects that wait, oldest first, linked through `nextQueued` so that a write allocates nothing. */
+let firstQueued: Effect | undefined;
+let lastQueued: Effect | undefined;
 let holds = 0;
 
 class Effect extends Observer {
+  nextQueued: Effect | undefined = undefined;
   private cleanUp: unknown = undefined;
   private readonly body: () => unknown;
 
@@ -18,11 +21,13 @@ class Effect extends Observer {
   }
 
   protected override onNotify(): void {
-    queue.push(this);
+    if (lastQueued === undefined) firstQueued = this;
+    else lastQueued.nextQueued = this;
+    lastQueued = this;
   }
 
   execute(): void {
-    this.runCleanUp();
+    if (this.cleanUp !== undefined) this.runCleanUp();
     if (!this.watching) return;
     this.cleanUp = this.observe(this.body);
     if (!this.watching) this.runCleanUp();
@@ -50,17 +55,20 @@ export function holdEffects(): void {
 
 /** Runs the waiting effects, if this was the last hold. */
 export function releaseEffects(): void {
-  USES_SIGNALS: if (holds === 1 && queue.length > 0) return runQueueAndRelease();
+  USES_SIGNALS: if (holds === 1 && firstQueued !== undefined) return runQueueAndRelease();
   holds--;
 }
 
 /** One effect that throws does not stop the others. */
 function runQueueAndRelease(): void {
   let failure: { error: unknown } | undefined;
-  for (let round = 0; queue.length > 0; round++) {
-    const effects = queue;
-    queue = [];
-    for (const waiting of effects) {
+  for (let round = 0; firstQueued !== undefined; round++) {
+    let next: Effect | undefined = firstQueued;
+    firstQueued = lastQueued = undefined;
+    while (next !== undefined) {
+      const waiting: Effect = next;
+      next = waiting.nextQueued;
+      waiting.nextQueued = undefined;
       try {
         if (!waiting.changed()) continue;
         if (round < MAX_ROUNDS) waiting.execute();

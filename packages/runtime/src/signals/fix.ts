@@ -1,21 +1,27 @@
 import { Computed } from "./computed.ts";
-import { inputsChanged, type Link } from "./graph.ts";
+import { beginRun, endRun, inputsChanged, type Link } from "./graph.ts";
 import { type ReadonlySignal, State } from "./signal.ts";
 
 class Fix<T> extends Computed<T> {
-  override readOnly = false;
   private readonly maxPasses: number;
 
   constructor(compute: () => T, maxPasses: number) {
-    super(compute);
+    super(() => this.settle(compute));
     this.maxPasses = maxPasses;
   }
 
-  protected override evaluate(): T {
+  protected override get readOnly(): boolean {
+    return false;
+  }
+
+  /** Each pass is a run of its own, inside the one that the computed began. */
+  private settle(compute: () => T): T {
     for (let pass = 1; ; pass++) {
-      const value = super.evaluate();
+      const value = compute();
+      endRun(this, this);
       if (!inputsChanged(this)) return value;
       if (pass >= this.maxPasses) throw this.unsettled();
+      beginRun(this);
     }
   }
 

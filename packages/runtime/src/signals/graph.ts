@@ -61,8 +61,13 @@ export function track(input: Input): void {
   if (next !== undefined && next.input === input) {
     next.version = input.version;
     current.cursor = next;
-    return;
+  } else {
+    addLink(input, current, previous, next);
   }
+}
+
+/** Apart, so that `track` is small enough for the engine to inline. */
+function addLink(input: Input, current: Reader, previous: Link | undefined, next: Link | undefined): void {
   const link = new Link(input, current, next);
   if (previous === undefined) current.firstInput = link;
   else previous.nextInput = link;
@@ -164,11 +169,19 @@ function runLifecycle(): void {
 export function notifyWatchers(input: Input): void {
   const floor = trail.length;
   let link = input.firstWatcher;
+  /** The top of the trail, which most graphs never go beyond. */
+  let later: Link | undefined;
   while (link !== undefined) {
     const sibling = link.nextWatcher;
     const below = link.reader.notify();
-    if (below !== undefined && sibling !== undefined) trail.push(sibling);
-    link = below ?? sibling ?? (trail.length > floor ? trail.pop() : undefined);
+    if (below !== undefined && sibling !== undefined) {
+      if (later !== undefined) trail.push(later);
+      later = sibling;
+    }
+    link = below ?? sibling;
+    if (link !== undefined) continue;
+    link = later;
+    later = trail.length > floor ? trail.pop() : undefined;
   }
 }
 

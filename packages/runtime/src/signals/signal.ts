@@ -33,7 +33,7 @@ export class State<T> extends Cell<T> implements Signal<T> {
   }
 
   override set(value: T): void {
-    if (writesAreRefused() && !Object.is(value, this.value)) {
+    if (writesAreRefused && !Object.is(value, this.value)) {
       throw new Error(
         `A computed set ${this.name ?? "a signal"}, but may only read. Set it in an effect or a handler, or use fix().`,
       );
