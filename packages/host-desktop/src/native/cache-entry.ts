@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache.ts";
+import { draftName } from "@tercet/system";
+import { assertRunnable, findInCache, inWritableCache } from "./cache.ts";
 import { fingerprint, STAMP } from "./unpack.ts";
 
 const CONTENTS = ".contents";

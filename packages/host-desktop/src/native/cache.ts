@@ -3,8 +3,6 @@ import path from "node:path";
 import { draftName } from "@tercet/system";
 import { reasonOf, SetupError } from "./setup-error.ts";
 
-export { draftName };
-
 /** Raise it when the layout of the cache changes. */
 const LAYOUT = "v1";
 

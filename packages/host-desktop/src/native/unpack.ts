@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { assertRunnable, draftName, findInCache, inWritableCache } from "./cache.ts";
+import { draftName } from "@tercet/system";
+import { assertRunnable, findInCache, inWritableCache } from "./cache.ts";
 
 /** File names, each with a way to get its content. The content is only read to write or to repair a file. */
 export type PackedFiles = Readonly<Record<string, () => Uint8Array>>;

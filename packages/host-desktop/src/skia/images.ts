@@ -1,4 +1,5 @@
 import type { DecodedImage } from "@tercet/scene";
+import { decodeText } from "@tercet/system";
 import { Canvas, Image } from "skia-canvas";
 
 /** Decoded, this many take 400 MB. */
@@ -11,8 +12,7 @@ function readable(bytes: Uint8Array): Buffer {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const mark = buffer.toString("hex", 0, 2);
   if (mark !== "fffe" && mark !== "feff") return buffer;
-  const text = new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(buffer);
-  return Buffer.from(text.replace(/^<\?xml.*?\?>/s, ""));
+  return Buffer.from(decodeText(buffer).replace(/^<\?xml.*?\?>/s, ""));
 }
 
 /** An image that Skia can draw. */
