@@ -7,8 +7,9 @@ export function keptInOrder(positions: readonly number[], size: number): Uint8Ar
   const predecessor = new Int32Array(size);
   for (const position of positions) {
     if (position < 0) continue;
-    let low = 0;
     let high = tails.length;
+    // Most of a list stays in order, and needs no search.
+    let low = high > 0 && tails[high - 1]! < position ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (tails[middle]! < position) low = middle + 1;
@@ -22,7 +23,7 @@ export function keptInOrder(positions: readonly number[], size: number): Uint8Ar
   return kept;
 }
 
-/** Counts by position, with sums of prefixes in O(log n): a Fenwick tree. */
+/** Counts by position, with sums of prefixes in O(log n): a Fenwick tree. Each position but 0 starts at 1. */
 export class PrefixCounts {
   private readonly sums: Int32Array;
 
@@ -36,7 +37,7 @@ export class PrefixCounts {
 
   /** The total of positions 0 to `position`, inclusive. */
   upTo(position: number): number {
-    let total = 0;
+    let total = position;
     for (let at = position + 1; at > 0; at -= at & -at) total += this.sums[at]!;
     return total;
   }

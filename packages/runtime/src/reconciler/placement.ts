@@ -96,7 +96,6 @@ function rearrange(container: Instance, start: number, end: number, survivors: r
   // Counts the nodes at each old position: the one that was there, until it moves, and those put in after it.
   // Position 0 is "before them all".
   const occupants = new PrefixCounts(survivors.length + 1);
-  for (let slot = 1; slot <= survivors.length; slot++) occupants.add(slot, 1);
 
   let anchor = 0;
   for (let index = start; index < end; index++) {
