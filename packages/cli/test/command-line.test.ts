@@ -40,6 +40,22 @@ test.each([
     'src/App.uix:2:10  "tercet" does not export "Buton".\nDid you mean "Button"?',
   ],
   [
+    "a hook of React's alone",
+    { "src/App.uix": showing("{useId()}", 'import { useId } from "tercet";') },
+    `"tercet" does not export "useId".\nTercet's docs/reference.md`,
+  ],
+  [
+    "an import from React",
+    { "src/App.uix": showing("{version}", 'import { version } from "react";') },
+    'Cannot find "react".\nImport hooks and components from "tercet".',
+  ],
+  ["an HTML element", { "src/App.uix": showing("<b>Hi</b>") }, "src/App.uix:4:17  <b> is not a component"],
+  [
+    "a stylesheet",
+    { "src/App.uix": showing("Hi", 'import "./a.css";'), "src/a.css": "" },
+    'src/App.uix:2:8  "./a.css" is a stylesheet',
+  ],
+  [
     "a Node module on the web",
     { "src/App.uix": showing("{EOL}", 'import { EOL } from "node:os";') },
     'src/App.uix:2:21  "node:os" is part of Node',

@@ -1,7 +1,8 @@
 import { onNextFrame, signal, useEffect, useState } from "tercet";
 import { mount } from "tercet/host";
-import { ManualClock } from "@tercet/runtime";
+import { Families, ManualClock, Refresher } from "@tercet/runtime";
 import { afterEach, expect, test, vi } from "vitest";
+import { debug } from "../src/reconciler/debug.ts";
 import { Box, mountRecorded, outline, recordingHost } from "./recording-host.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -93,6 +94,23 @@ test("a frame that runs out of time warns, and the next one goes on", () => {
   timers.advance(17);
   expect(outline(root)).toBe('"4"');
   expect(warnings).toEqual([[expect.stringMatching(/took more than 16.6 ms.*<Slow>/)]]);
+});
+
+test("the frame of a hot reload settles, however long it takes", () => {
+  const warnings = captureWarnings();
+  const { host, root } = recordingHost();
+  let spent = 0;
+  const clock = { now: () => (spent += 20), after: () => () => {}, requestFrame: () => () => {} };
+  const families = new Families();
+  const refresher = new Refresher(families, () => {});
+  const [Before, After] = [1, 4].map((to) => () => Climb({ to }));
+  debug.trees.clear();
+  families.register(Before, "App", "", () => []);
+  mount(<Before />, host, root, { clock });
+  families.register(After, "App", "", () => []);
+  refresher.refresh(() => true);
+  debug.latest = debug.contain = undefined;
+  expect([outline(root), warnings]).toEqual(['"4"', []]);
 });
 
 test("a limit that makes no sense is refused", () => {

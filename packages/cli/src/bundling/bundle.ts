@@ -5,6 +5,7 @@ import { builtFile } from "../project/installation.ts";
 import type { Project } from "../project/project.ts";
 import type { Problem } from "../reporting/problem.ts";
 import { asUserError, needsTopLevelAwait, problemOf } from "./messages.ts";
+import { stylesheetPlugin } from "./stylesheet-plugin.ts";
 import { appPlugin } from "./tercet-plugin.ts";
 
 /** The name of a bundle's code. Its source map is `app.js.map`. */
@@ -133,7 +134,11 @@ async function bundleAs(format: Bundle["format"], options: BundleOptions): Promi
     sourcemap: options.trial ? false : "linked",
     sourcesContent: inBrowser,
     logOverride: { "unsupported-dynamic-import": "warning", "unsupported-require-call": "warning" },
-    plugins: [preludePlugin(options), appPlugin({ target, assets }, inBrowser ? "installed" : runsWith)],
+    plugins: [
+      preludePlugin(options),
+      stylesheetPlugin,
+      appPlugin({ target, assets }, inBrowser ? "installed" : runsWith),
+    ],
   });
   const relative = (file: string): string => path.relative(project.root, file).replaceAll(path.sep, "/");
   return {

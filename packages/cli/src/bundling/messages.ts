@@ -3,6 +3,8 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import type { Target } from "@tercet/runtime";
 import type { BuildFailure, Message } from "esbuild";
+import { remedyForReact } from "../checking/habits.ts";
+import { packageNameOf } from "../packaging/installed-package.ts";
 import type { Project } from "../project/project.ts";
 import type { Problem } from "../reporting/problem.ts";
 import { UserError } from "../reporting/user-error.ts";
@@ -41,8 +43,10 @@ function unresolved(specifier: string, target: Target): Problem {
       remedy: "Check the path and its letter case, and name the extension, as in ./menu.uix.",
     };
   }
-  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
-  return { message: `Cannot find "${specifier}".`, remedy: `If it is a package, install it: npm install ${name}` };
+  return {
+    message: `Cannot find "${specifier}".`,
+    remedy: remedyForReact(specifier) ?? `If it is a package, install it: npm install ${packageNameOf(specifier)}`,
+  };
 }
 
 function wording({ text, notes, location }: Message, target: Target): Problem {
@@ -51,9 +55,11 @@ function wording({ text, notes, location }: Message, target: Target): Problem {
   const remedy = notes.find((note) => !note.location)?.text ?? location?.suggestion;
   const [, file, name] = /^No matching export in "(.*)" for import "(.*)"$/.exec(text) ?? [];
   if (file) {
+    const isOurs = file.endsWith("dist/entries/index.js");
+    const advice = isOurs ? "Tercet's docs/reference.md lists what it does." : "Check the name, or export it there.";
     return {
-      message: `${file.endsWith("dist/entries/index.js") ? '"tercet"' : file} does not export "${name}".`,
-      remedy: location?.suggestion ? `Did you mean "${location.suggestion}"?` : "Check the name, or export it there.",
+      message: `${isOurs ? '"tercet"' : file} does not export "${name}".`,
+      remedy: location?.suggestion ? `Did you mean "${location.suggestion}"?` : advice,
     };
   }
   if (text.startsWith("No loader is configured")) {
@@ -62,7 +68,7 @@ function wording({ text, notes, location }: Message, target: Target): Problem {
   return { message: text, remedy: remedy || undefined };
 }
 
-export function noRootComponent(project: Project): Problem {
+function noRootComponent(project: Project): Problem {
   return {
     message: "This file has no default export, so there is nothing to show.",
     remedy: "Declare the root as `export default component App() { … }`.",

@@ -49,6 +49,7 @@ export function compileSource(file: string, options: SourceOptions): { contents:
     const compiled = compile(text, {
       ...options,
       filename: shownPath(file),
+      refuseHtml: true,
       hoist: !options.refresh,
       isImportedComponent: componentsImportedBy(file),
     });

@@ -5,14 +5,18 @@ import path from "node:path";
 const MISSING_MODULE = /^Cannot find module '(.+?)' or its/;
 const ONE_PROPS_OBJECT = /does not exist in type '\{ (?:key\?: [^;]*; )?props\??: /;
 
+export function remedyForReact(specifier: string): string | undefined {
+  return /^react(-dom|-native)?(\/|$)/.test(specifier) ? 'Import hooks and components from "tercet".' : undefined;
+}
+
 /** `file` is where `message` was reported. */
 export function remedyForHabit(message: string, file: string): string | undefined {
   const specifier = MISSING_MODULE.exec(message)?.[1] ?? "";
-  if (/^react(-dom|-native)?(\/|$)/.test(specifier)) return 'Import hooks and components from "tercet".';
   if (specifier.startsWith(".")) {
     const ending = [".uix", "/index.uix"].find((each) => existsSync(path.resolve(file, "..", specifier + each)));
     return ending && `Name the file in full: "${specifier.replace(/\/$/, "")}${ending}".`;
   }
+  if (specifier) return remedyForReact(specifier);
   return ONE_PROPS_OBJECT.test(message)
     ? "Each of a component's parameters is one prop. Declare `component Card(title: string)`, or `(...props: CardProps)`."
     : undefined;

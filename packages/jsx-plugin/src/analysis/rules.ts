@@ -167,3 +167,12 @@ function irregularStep(node: t.Node, parent: t.Node): string | undefined {
       return undefined;
   }
 }
+
+/** For a tag that JSX takes as a string, such as `div`. */
+export function htmlTagProblem(source: string, name: Span): Problem | undefined {
+  const tag = source.slice(name.start, name.end);
+  if (!/^(?!this$)[a-z][^.]*$|[-:]/.test(tag)) return undefined;
+  const reason = `<${tag}> is not a component, and Tercet has no HTML elements.`;
+  const remedy = "A component's name starts with a capital letter. For a box or text, use <View> or <Text>.";
+  return { start: name.start, end: name.end, reason, remedy };
+}

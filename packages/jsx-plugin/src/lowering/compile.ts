@@ -1,10 +1,11 @@
 import { assetProblems, findAssets } from "../analysis/assets.ts";
-import { analyse } from "../analysis/module.ts";
-import { brokenRules } from "../analysis/rules.ts";
+import { analyse, type Module } from "../analysis/module.ts";
+import { brokenRules, htmlTagProblem } from "../analysis/rules.ts";
 import { type SourceMap, sourceMapOf } from "../output/source-map.ts";
-import { CompileError } from "../source/compile-error.ts";
+import { CompileError, type Problem } from "../source/compile-error.ts";
 import { attributesOf } from "../syntax/markup.ts";
 import { isUix, parse, TOO_DEEP } from "../syntax/parse.ts";
+import { spanOf } from "../syntax/tree.ts";
 import { importAssets } from "./assets.ts";
 import { addChecks } from "./checks.ts";
 import { keepName, lowerComponent, lowerHooks } from "./components.ts";
@@ -36,12 +37,21 @@ export function compile(source: string, options: CompileOptions): Compiled {
   };
 }
 
+function firstHtmlTag({ elements, source, hasForeignJsx }: Module): Problem | undefined {
+  for (const { node } of hasForeignJsx ? [] : elements) {
+    const problem = node.type === "JSXElement" && htmlTagProblem(source, spanOf(node.openingElement.name));
+    if (problem) return problem;
+  }
+  return undefined;
+}
+
 export function lower(source: string, options: CompileOptions): Lowering {
   const { filename } = options;
   const module = analyse(parse(source, filename), filename);
   const problem =
     module.problems[0] ??
-    (isUix(filename) ? brokenRules(module, options.isImportedComponent) : assetProblems(module))[0];
+    (isUix(filename) ? brokenRules(module, options.isImportedComponent) : assetProblems(module))[0] ??
+    (options.refuseHtml ? firstHtmlTag(module) : undefined);
   if (problem) throw new CompileError(filename, source, problem);
 
   const lowering = new Lowering(module, options);

@@ -15,6 +15,8 @@ export interface CompileOptions {
   refresh?: boolean | undefined;
   /** `false` creates static elements and styles anew on each render. */
   hoist?: boolean | undefined;
+  /** Makes a tag such as `<div>` an error here, and not only when it is rendered. */
+  refuseHtml?: boolean | undefined;
   /** Without it, calling a component of another file as a function goes unnoticed. */
   isImportedComponent?: ComponentLookup | undefined;
 }

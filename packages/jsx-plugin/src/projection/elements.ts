@@ -6,6 +6,7 @@
  */
 import type { types as t } from "@babel/core";
 import type { Markup } from "../analysis/module.ts";
+import { htmlTagProblem } from "../analysis/rules.ts";
 import { writeValue } from "../lowering/elements.ts";
 import type { Span } from "../source/lines.ts";
 import {
@@ -133,15 +134,14 @@ function writeElement(projecting: Projecting, element: Node<Markup>): void {
   const { out, calls } = projecting;
   const opening = element.type === "JSXElement" ? element.openingElement : undefined;
   const name = spanOf(opening ? opening.name : (element as t.JSXFragment).openingFragment);
+  const htmlTag = opening && htmlTagProblem(out.source, name);
   if (/\w/.test(out.source.charAt(element.start - 1))) out.add(" ");
   out.add(`${calls}.element(`, first(element));
   out.add(`${calls}.tag(`, name);
   if (element.type === "JSXFragment") {
     out.add(`${calls}.Fragment`, name);
-  } else if (/^(?!this$)[a-z][^.]*$|[-:]/.test(projecting.text(name))) {
-    const reason = `<${projecting.text(name)}> is not a component, and Tercet has no HTML elements.`;
-    const remedy = "A component's name starts with a capital letter. For a box or text, use <View> or <Text>.";
-    projecting.problems.push({ ...name, reason, remedy });
+  } else if (htmlTag) {
+    projecting.problems.push(htmlTag);
     out.add(`${calls}.Unknown`, name);
   } else {
     out.verbatim(name);

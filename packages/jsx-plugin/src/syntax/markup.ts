@@ -50,7 +50,7 @@ export function stringValue(literal: t.StringLiteral): string {
   return literal.value.replaceAll("\r\n", "\n");
 }
 
-export function isIdentifier(name: string): boolean {
+function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
 

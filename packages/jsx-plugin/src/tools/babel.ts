@@ -8,7 +8,7 @@ import { Lines, partitionPoint } from "../source/lines.ts";
 import { isUix, parserPlugins } from "../syntax/parse.ts";
 import { walk } from "../syntax/tree.ts";
 
-/** `development` is on unless Babel's environment is `production`. */
+/** The options of the Babel plugin. `development` is on unless Babel's environment is `production`. */
 export type BabelOptions = Pick<CompileOptions, "development" | "target" | "hoist">;
 
 /** The part of Babel's plugin API that is used, so that the declarations need none of Babel's own. */

@@ -14,7 +14,7 @@ export interface Context<T> extends ProviderComponent<T> {
   readonly defaultValue: T;
 }
 
-/** `defaultValue` is what `useContext` gives outside any provider. */
+/** Makes a value that components receive from an ancestor. `defaultValue` is what `useContext` gives outside any provider. */
 export function createContext<T>(defaultValue: T): Context<T> {
   function Provider(props: { value: T; children?: Children }): Children {
     useSlot(() => ({ provided: new Cell(props.value) })).provided.set(props.value);

@@ -16,7 +16,7 @@ import { markUnplaced } from "./placement.ts";
 import type { Tree } from "./tree.ts";
 
 /** Components and primitives inside each other. Past it, a component is almost surely rendering itself for ever. */
-export const MAX_DEPTH = 10_000;
+const MAX_DEPTH = 10_000;
 
 /** Stands for a signal among children, so that a change reaches only what the signal shows. */
 const SignalChild = /* @__PURE__ */ Object.assign((props: { signal: ReadonlySignal<unknown> }) => props.signal.get(), {

@@ -54,7 +54,11 @@ export class Refresher {
       });
     }
     for (const id of this.signatures.keys()) if (isAffected(id)) this.signatures.delete(id);
-    for (const tree of debug.trees) tree.scheduler?.runFrame();
+    for (const { scheduler } of debug.trees) {
+      // New code runs cold, as in the first frame, which says nothing about the app's speed.
+      if (scheduler) scheduler.hasBudget = false;
+      scheduler?.runFrame();
+    }
   }
 
   private latest(type: ComponentFunction): ComponentFunction {

@@ -32,7 +32,11 @@ export class Scheduler {
   private needsPresent = false;
   private requested: { readonly paced: boolean; readonly cancel: () => void } | undefined;
   private busy = false;
-  private hasPresented = false;
+  /**
+   * Whether the next frame is held to `budgetMs`. The first is not: nothing must stay responsive yet,
+   * and a half-settled picture would flash.
+   */
+  hasBudget = false;
   private stopped = false;
   private readonly warned = new Set<string>();
 
@@ -81,7 +85,7 @@ export class Scheduler {
       }
       this.settle();
       this.needsPresent = false;
-      this.hasPresented = true;
+      this.hasBudget = true;
       if (!this.stopped) this.work.present?.();
     }, true);
   }
@@ -122,8 +126,7 @@ export class Scheduler {
         );
       }
       if (cycles >= maxCycles) return;
-      // Before the first frame there is nothing to keep responsive, and a half-settled picture would flash.
-      if (this.hasPresented && this.clock.now() - start > budgetMs) {
+      if (this.hasBudget && this.clock.now() - start > budgetMs) {
         // A busy machine is cause enough, so it is said once, and not to an app's users.
         if (process.env.NODE_ENV !== "production") {
           this.warn(

@@ -14,6 +14,7 @@ import {
 } from "esbuild";
 import { commonOptions } from "../../bundling/bundle.ts";
 import { needsTopLevelAwait } from "../../bundling/messages.ts";
+import { stylesheetPlugin } from "../../bundling/stylesheet-plugin.ts";
 import { tercetPlugin } from "../../bundling/tercet-plugin.ts";
 import type { Project } from "../../project/project.ts";
 
@@ -130,7 +131,7 @@ async function compileAs(async: boolean, request: FactoryRequest): Promise<Built
     ...outputOptions(request, async),
     stdin: { ...source, resolveDir: path.dirname(file), sourcefile: path.basename(file) },
     banner: { js: `(${async ? "async " : ""}function ${PARAMETERS} { "use strict"; const $tercetRequire = require;` },
-    plugins: [linkPlugin(request, async), tercetPlugin({ target, assets: "inline" })],
+    plugins: [linkPlugin(request, async), stylesheetPlugin, tercetPlugin({ target, assets: "inline" })],
   });
   const textOf = (ending: string): string => outputFiles!.find((output) => output.path.endsWith(ending))!.text;
   const body = async ? withExportsAssigned(textOf(".js")) : textOf(".js");
