@@ -142,7 +142,9 @@ class Recorder implements Painter, Sheet {
     // Glyphs sit at any quarter of a pixel along the line, but the line sits on a pixel, which keeps stems sharp.
     const [left, down] = [Math.round(grid.exactX(x) * 64) / 64, grid.y(baseline)];
     const font = recording.useFont(fonts.at(style.font, grid.scale));
-    this.commands.push({ op: "text", node, text, x: left, y: down, width: width * grid.scale, font, color, rtl });
+    const command = { op: "text", node, text, x: left, y: down, width: width * grid.scale, font, color, rtl } as const;
+    // A copy, since V8 sees the first frame's literals survive and then puts every frame's straight into its old space.
+    this.commands.push({ ...command });
     if (!style.underline && !style.lineThrough) return;
 
     const thickness = grid.line(style.font.size / 10);

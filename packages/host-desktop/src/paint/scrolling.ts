@@ -16,22 +16,6 @@ export interface Scroll {
   readonly stale: readonly Rect[];
 }
 
-/** A command, or a whole group. */
-interface Item {
-  readonly command: DisplayCommand;
-  /** A text's characters, or all that decides another's pixels but `y`. Undefined for what is always painted again. */
-  readonly look: string | undefined;
-  readonly y: number;
-  /** All that it can touch within its clips. */
-  readonly ink: Rect | undefined;
-  readonly clip: Item | undefined;
-  readonly paints: boolean;
-  /** The soft edge of a curve or a slope is rounded differently in another place. */
-  readonly movable: boolean;
-  /** Its rows are all alike, but for this many at the top and at the bottom. Undefined if they are not. */
-  readonly ends: number | undefined;
-}
-
 /** Skia draws larger glyphs as curves. */
 const LARGEST_BITMAP_FONT = 128;
 const SAMPLES = 11;
@@ -59,6 +43,7 @@ function isMovable(command: DisplayCommand, { fonts }: DisplayList): boolean {
   return inks.size === 1 && [...inks][0]!.startsWith("solid");
 }
 
+/** Its rows are all alike, but for this many at the top and at the bottom. Undefined if they are not. */
 function endsOf(command: DisplayCommand): number | undefined {
   const corners = ({ radii }: Shape): number => (radii ? Math.ceil(Math.max(...radii)) + 1 : 0);
   if (command.op === "fill" || command.op === "clip") return corners(command.shape);
@@ -66,9 +51,42 @@ function endsOf(command: DisplayCommand): number | undefined {
   return corners(command.shape) + Math.max(...command.widths);
 }
 
+/** A command, or a whole group. Most only move, and are never asked for their ink. */
+class Item {
+  readonly command: DisplayCommand;
+  /** A text's characters, or all that decides another's pixels but `y`. Undefined for what is always painted again. */
+  readonly look: string | undefined;
+  readonly y: number;
+  readonly clip: Item | undefined;
+  /** The soft edge of a curve or a slope is rounded differently in another place. */
+  readonly movable: boolean;
+  private readonly list: DisplayList;
+  private knownInk: Rect | undefined | null = null;
+
+  constructor(command: DisplayCommand, list: DisplayList, y: number, clip: Item | undefined) {
+    this.command = command;
+    this.look = lookOf(command);
+    this.y = y;
+    this.clip = clip;
+    this.movable = isMovable(command, list);
+    this.list = list;
+  }
+
+  get paints(): boolean {
+    return this.command.op !== "clip";
+  }
+
+  /** All that it can touch within its clips. */
+  get ink(): Rect | undefined {
+    if (this.knownInk !== null) return this.knownInk;
+    const { command, list, clip } = this;
+    const view = clip ? clip.ink : { x: 0, y: 0, width: list.width, height: list.height };
+    return (this.knownInk = view && overlap(reachOf(command, list)!, view));
+  }
+}
+
 function itemsOf(list: DisplayList): Item[] | undefined {
   const items: Item[] = [];
-  const window = { x: 0, y: 0, width: list.width, height: list.height };
   let clip: Item | undefined;
   let groups = 0;
   for (const command of list.commands) {
@@ -81,17 +99,7 @@ function itemsOf(list: DisplayList): Item[] | undefined {
     } else {
       const reach = reachOf(command, list);
       if (!reach) return undefined;
-      const view = clip ? clip.ink : window;
-      items.push({
-        command,
-        look: lookOf(command),
-        y: op === "text" ? command.y : reach.y,
-        ink: view && overlap(reach, view),
-        clip,
-        paints: op !== "clip",
-        movable: isMovable(command, list),
-        ends: endsOf(command),
-      });
+      items.push(new Item(command, list, op === "text" ? command.y : reach.y, clip));
       if (op === "clip") clip = items.at(-1);
       else if (op === "group" || op === "canvas") groups++;
     }
@@ -139,13 +147,14 @@ function differences(before: readonly Item[], after: readonly Item[], by: number
     return false;
   };
   for (const item of after) {
-    const { ink, ends } = item;
-    if ((item.movable && pair(item, item.y - by)) || !ink) continue;
+    if ((item.movable && pair(item, item.y - by)) || !item.ink) continue;
+    const { ink } = item;
+    const ends = endsOf(item.command);
     // What stayed put is wrong only where one of its ends was dragged along.
     if (ends !== undefined && pair(item, item.y)) stale.push(...draggedEnds(ink, ends, by));
     else if (item.paints) stale.push(ink);
   }
-  for (const old of before) if (old.paints && old.ink && !pairs.has(old)) stale.push({ ...old.ink, y: old.ink.y + by });
+  for (const old of before) if (old.paints && !pairs.has(old) && old.ink) stale.push({ ...old.ink, y: old.ink.y + by });
   return stale;
 }
 
