@@ -41,6 +41,8 @@ export interface PlatformOptions {
 /** SDL hands the clipboard over in one request, and Xlib ends the program if the server finds that too long. */
 const MOST_X11_BYTES = 16_000_000;
 
+const DISCRETE: ReadonlySet<SdlEvent["type"]> = new Set(["keyDown", "text", "press", "release"]);
+
 function immediately(run: () => void): () => void {
   const handle = setImmediate(run);
   return () => clearImmediate(handle);
@@ -155,6 +157,8 @@ export class SdlPlatform implements Platform, Screen {
     for (let at = 0; at < events.length;) at = this.handle(events, at);
     // Modifiers may have changed while another program had the keyboard.
     if (stirred) this.keyboard.held = this.sdl.direct.GetModState();
+    // A key or a button is answered at once. Motion and wheels can outrun any display, and wait for the clock.
+    if (events.some(({ type }) => DISCRETE.has(type))) this.windows.values().next().value?.answer();
     return stirred;
   }
 

@@ -14,6 +14,8 @@ export class Pump {
   private soon: NodeJS.Immediate | undefined;
   private lastEvent = -Infinity;
   private stopped = false;
+  private reading = false;
+  private wokenWhileReading = false;
 
   /** `read` handles what is waiting, and gives whether anything was. */
   constructor(read: () => boolean) {
@@ -23,16 +25,22 @@ export class Pump {
 
   readonly run = (): void => {
     if (this.stopped) return;
+    this.reading = true;
     try {
-      if (this.read()) this.lastEvent = performance.now();
+      this.readOnce();
+      // Usually by the frame that answered. Any more reads wait their turn, so that timers and streams get theirs.
+      if (this.wokenWhileReading) this.readOnce();
     } finally {
+      this.reading = false;
+      if (this.wokenWhileReading) this.wake();
       this.schedule();
     }
   };
 
   /** Any call that talks to the window system may read events on the way, and then nothing else would announce them. */
   wake(): void {
-    if (this.soon) return;
+    this.wokenWhileReading = this.reading;
+    if (this.soon || this.reading) return;
     this.soon = setImmediate(() => {
       this.soon = undefined;
       this.run();
@@ -44,10 +52,17 @@ export class Pump {
     clearInterval(this.timer);
   }
 
+  private readOnce(): void {
+    this.wokenWhileReading = false;
+    if (!this.stopped && this.read()) this.lastEvent = performance.now();
+  }
+
   private schedule(): void {
     const pace = this.watched ? WATCHED : POLLED;
     const delay = performance.now() - this.lastEvent < ALERT_MS ? pace.alert : pace.idle;
-    if (delay === this.delay || this.stopped) return;
+    if (this.stopped) return;
+    // The wait counts from the last look, whatever caused that.
+    if (delay === this.delay) return void this.timer!.refresh();
     clearInterval(this.timer);
     this.timer = setInterval(this.run, (this.delay = delay));
   }

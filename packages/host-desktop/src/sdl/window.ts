@@ -105,6 +105,12 @@ export class SdlWindow implements Pane, InputTarget {
     this.view.send(event);
   }
 
+  /** Runs the app's next frame now, if one is due. */
+  answer(): void {
+    const { scheduler } = this.window.app;
+    if (scheduler && !scheduler.idle) scheduler.runFrame();
+  }
+
   pointerPosition(): { x: number; y: number } {
     const { binding, direct } = this.screen.sdl;
     const { x, y } = binding.mouse_getPosition();
