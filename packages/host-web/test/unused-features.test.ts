@@ -28,7 +28,8 @@ async function outcomeOf(script: string) {
   const page = await (opened ??= newPage());
   await page.goto("about:blank");
   await page.addScriptTag({ content: script, type: "module" });
-  return page.evaluate("outcome");
+  // A module runs some time after its tag is added.
+  return (await page.waitForFunction("globalThis.outcome")).jsonValue();
 }
 
 test("each label in the source is a known feature, and each that a browser can need has a case here", () => {
