@@ -67,9 +67,9 @@ export function parseShortcut(text: string): (key: KeyInit, inField: boolean) =>
     if (held.has("mod") ? ctrl === meta : ctrl !== held.has("ctrl") || meta !== held.has("meta")) return false;
     if (alt !== held.has("alt") || (!shiftIsImplied && !!init.shiftKey !== held.has("shift"))) return false;
     if (init.key.toLowerCase() === name) return true;
+    if (init.altGraph || !init.code) return false;
     // On a non-Latin layout, and for Shift with a digit, the key's place stands in for its character.
-    const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(init.code ?? "") ?? [];
-    if (init.altGraph) return false;
+    const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(init.code) ?? [];
     return letter
       ? letter.toLowerCase() === name && init.key > "~"
       : digit === name && (held.has("shift") || ctrl || alt || meta);
