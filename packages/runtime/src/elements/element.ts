@@ -13,11 +13,11 @@ export interface ComponentFunction<P = never> {
   (props: P): unknown;
   /** The name in messages, where the function's own is not the right one. */
   displayName?: string;
-  /** Set on primitives: the kind of node that the host creates. */
+  /** @internal Set on primitives: the kind of node that the host creates. */
   tag?: string;
-  /** It declares a prop named `key`, so it receives its element's key. */
+  /** @internal It declares a prop named `key`, so it receives its element's key. */
   takesKey?: boolean;
-  /** It shows its children in its own place, as a fragment does, so a parent's constraints reach through it. */
+  /** @internal It shows its children in its own place, as a fragment does, so constraints reach through it. */
   isGroup?: boolean;
 }
 
