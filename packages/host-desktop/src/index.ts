@@ -10,5 +10,4 @@ export * from "./native/index.ts";
 export * from "./recording/in-node.ts";
 export { type DesktopOptions, runDesktop } from "./run.ts";
 export { encodePng, type Pixels } from "./skia/rasteriser.ts";
-export type { WindowEvent } from "./window/events.ts";
 export type { PresentedFrame } from "./window/view.ts";

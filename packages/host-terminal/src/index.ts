@@ -4,7 +4,7 @@
  * window (`windows/`). `tty/` holds what touches the process and the device.
  */
 export { type Cell, type HeadlessOptions, HeadlessTerminal } from "./headless.ts";
-export type { Bitmap, ImageDecoder } from "./images/bitmap.ts";
+export type { Bitmap } from "./images/bitmap.ts";
 export { decodeWithSkia } from "./images/skia-decoder.ts";
 export type { TerminalOptions, TerminalSession } from "./options.ts";
 export { renderToText, type TextOptions } from "./render-to-text.ts";

@@ -17,8 +17,6 @@ export { ErrorBoundary, type ErrorBoundaryProps } from "./reconciler/error-bound
 export { Cell, type Readable } from "./signals/cell.ts";
 export { batch, effect } from "./signals/effect.ts";
 export { fix } from "./signals/fix.ts";
-export { untracked } from "./signals/graph.ts";
-export { Watcher } from "./signals/observer.ts";
 export {
   computed,
   isSignal,
@@ -68,12 +66,12 @@ export { canFocus } from "./input/navigation.ts";
 export { splitShortcut } from "./input/shortcuts.ts";
 export { BUTTON_BITS, safeHref } from "./input/pointer.ts";
 export type * from "./platform/platform.ts";
-export { clipboard, exit, type PerTarget, platform } from "./platform/services.ts";
+export { clipboard, exit, platform } from "./platform/services.ts";
 export { notify, openFiles, saveFile } from "./platform/dialogs.ts";
 export { lendTerminal, printAbove } from "./platform/terminal.ts";
 export { App, currentApp, renderStatic } from "./ui/app.ts";
 export * from "./ui/assets.ts";
-export { type NodeHandle, type NodeTag, pathOf, UiNode } from "./ui/node.ts";
+export { type NodeHandle, pathOf, UiNode } from "./ui/node.ts";
 export { type Size, UiWindow } from "./ui/window.ts";
 
 // Style

@@ -5,6 +5,5 @@
  */
 export type * from "./contract.ts";
 export * from "./style/computed.ts";
-export { insetRadii } from "./geometry/radii.ts";
 export { createScene } from "./scene.ts";
 export { graphemes } from "./text/graphemes.ts";
