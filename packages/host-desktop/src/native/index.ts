@@ -8,7 +8,7 @@ export { isThisMachine, type Machine, machineName, thisMachine } from "./machine
 export { fetchPackage } from "./npm-package.ts";
 export { printProgress, type Progress } from "./progress.ts";
 export { runProgram } from "./run-program.ts";
-export { loadSdl } from "./sdl/load.ts";
+export { type LoadedSdl, loadSdl } from "./sdl/load.ts";
 export { missingDisplay, probeSdl, type SdlStatus } from "./sdl/probe.ts";
 export { provideSdl } from "./sdl/provide.ts";
 export { reasonOf, SetupError } from "./setup-error.ts";
