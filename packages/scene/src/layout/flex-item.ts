@@ -99,6 +99,7 @@ export function lengthOf(line: readonly FlexItem[], gap: number): number {
 
 /** CSS's "resolve the flexible lengths": shares out the free space, freezing items as they reach their limits. */
 export function flexLine(line: readonly FlexItem[], room: number, gap: number): void {
+  if (line.every(({ style }) => style.flexGrow === 0 && style.flexShrink === 0)) return;
   const grows = lengthOf(line, gap) < room;
   const factorOf = ({ style }: FlexItem): number => (grows ? style.flexGrow : style.flexShrink);
   const weightOf = (item: FlexItem): number =>

@@ -27,7 +27,8 @@ function measuredLines(node: SceneNode, { width, height, definite }: Space, room
   const style = node.style.layout;
   const known = definite ? height : undefined;
   const items = flexItems(node, width, known);
-  for (let index = 0; index < items.length; index++) items[index]!.measure(isRow(style) ? width : known);
+  const mainSize = isRow(style) ? width : known;
+  for (let index = 0; index < items.length; index++) items[index]!.measure(mainSize);
   return style.flexWrap === "nowrap" ? [items] : breakIntoLines(items, room, gapOf(style, true, width, known));
 }
 

@@ -12,7 +12,7 @@ export function pixels(length: Dimension, whole: number | undefined): number | u
 }
 
 function resolveEdges(node: SceneNode, edges: Edges<Dimension>, width: number | undefined): Edges {
-  if (edges === NO_EDGES || edges.every((side) => typeof side === "number")) return edges as Edges;
+  if (edges.every((side) => typeof side === "number")) return edges as Edges;
   const { stepX, stepY } = node.style.units;
   return edges.map((side, index) => snap(pixels(side, width) ?? 0, index % 2 ? stepX : stepY)) as unknown as Edges;
 }
@@ -51,19 +51,21 @@ export class Item {
   constructor(node: SceneNode, blockWidth: number | undefined, blockHeight: number | undefined) {
     const style = node.style.layout;
     const { border } = style;
-    const padding = resolveEdges(node, style.padding, blockWidth);
+    const padding = style.padding === NO_EDGES ? NO_EDGES : resolveEdges(node, style.padding, blockWidth);
     this.node = node;
     this.style = style;
     this.padding = padding;
-    this.margin = resolveEdges(node, style.margin, blockWidth);
+    this.margin = style.margin === NO_EDGES ? NO_EDGES : resolveEdges(node, style.margin, blockWidth);
     this.frameX = padding[1] + padding[3] + border[1] + border[3];
     this.frameY = padding[0] + padding[2] + border[0] + border[2];
-    this.givenWidth = this.outer(pixels(style.width, blockWidth), true);
-    this.givenHeight = this.outer(pixels(style.height, blockHeight), false);
-    this.minWidth = this.outer(pixels(style.minWidth, blockWidth), true) ?? this.frameX;
-    this.minHeight = this.outer(pixels(style.minHeight, blockHeight), false) ?? this.frameY;
-    this.maxWidth = this.outer(pixels(style.maxWidth, blockWidth), true) ?? Infinity;
-    this.maxHeight = this.outer(pixels(style.maxHeight, blockHeight), false) ?? Infinity;
+    // Most boxes set few of these, and an item is made for each question that layout asks.
+    const { width, height, minWidth, minHeight, maxWidth, maxHeight } = style;
+    this.givenWidth = width === "auto" ? undefined : this.outer(pixels(width, blockWidth), true);
+    this.givenHeight = height === "auto" ? undefined : this.outer(pixels(height, blockHeight), false);
+    this.minWidth = minWidth === 0 ? this.frameX : (this.outer(pixels(minWidth, blockWidth), true) ?? this.frameX);
+    this.minHeight = minHeight === 0 ? this.frameY : (this.outer(pixels(minHeight, blockHeight), false) ?? this.frameY);
+    this.maxWidth = maxWidth === "auto" ? Infinity : (this.outer(pixels(maxWidth, blockWidth), true) ?? Infinity);
+    this.maxHeight = maxHeight === "auto" ? Infinity : (this.outer(pixels(maxHeight, blockHeight), false) ?? Infinity);
     this.ratio = style.aspectRatio ?? naturalRatio(node);
   }
 

@@ -1,4 +1,5 @@
 import type { Edges } from "../style/computed.ts";
+import { AUTO_EDGES } from "../style/layout-style.ts";
 import { snap } from "../style/units.ts";
 import type { SceneNode } from "../tree/scene-node.ts";
 import { placeAbsolute } from "./absolute.ts";
@@ -22,6 +23,7 @@ function sameEdges(a: Edges, b: Edges): boolean {
 /** Moves an item by its insets, as `position: relative` does. */
 function shiftByInsets(item: Item, rtl: boolean, width: number, height: number | undefined): void {
   const { inset } = item.style;
+  if (inset === AUTO_EDGES) return;
   const left = pixels(inset[3], width);
   const right = pixels(inset[1], width);
   item.x += left === undefined || (rtl && right !== undefined) ? -(right ?? 0) : left;

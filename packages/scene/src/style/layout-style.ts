@@ -56,7 +56,7 @@ export interface LayoutStyle {
 }
 
 export const NO_EDGES: Edges = [0, 0, 0, 0];
-const AUTO_EDGES: Edges<"auto"> = ["auto", "auto", "auto", "auto"];
+export const AUTO_EDGES: Edges<"auto"> = ["auto", "auto", "auto", "auto"];
 /** Chromium's largest length. Beyond it, a grid's 32-bit sums would overflow. */
 const LARGEST = 33_554_428;
 
