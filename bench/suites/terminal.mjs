@@ -9,8 +9,6 @@ import { solidCompiler } from "../harness/solid.mjs";
 import { TimedTerminal } from "../harness/timed-terminal.mjs";
 
 const KEYS = 100;
-/** Enough for V8 to have optimised every side. */
-const MANY_KEYS = 1500;
 
 const modules = path.join(peersFolder, "node_modules");
 
@@ -74,7 +72,17 @@ function withReact(work) {
   return openTui(`${work}.react.jsx`, { packages, nodePaths: [packages, modules] });
 }
 
-/** One life of an app: it starts, and takes `keys` keys, each once the last has been answered. */
+/** Presses keys from step `first` on, each once the last has been answered, and gives the median time. */
+async function pressKeys(screen, shows, first, count) {
+  const times = [];
+  for (let step = first; step < first + count; step++) {
+    times.push(await screen.press("j", () => shows(screen, step)));
+    await sleep(2);
+  }
+  return median(times);
+}
+
+/** One life of an app: it starts, and takes `keys` keys. */
 async function measure({ args, env }, shows, keys) {
   const screen = new TimedTerminal(COLUMNS, ROWS);
   try {
@@ -83,14 +91,10 @@ async function measure({ args, env }, shows, keys) {
     await sleep(100);
     const pictures = [screen.picture()];
     const before = screen.bytes;
-    const times = [];
-    for (let step = 1; step <= keys; step++) {
-      times.push(await screen.press("j", () => shows(screen, step)));
-      await sleep(2);
-    }
+    const key = await pressKeys(screen, shows, 1, keys);
     pictures.push(screen.picture());
     const bytes = (screen.bytes - before) / keys;
-    return { start, key: median(times), bytes, memory: screen.residentMegabytes(), pictures };
+    return { start, key, bytes, memory: screen.residentMegabytes(), pictures };
   } finally {
     await screen.stop();
   }
@@ -104,11 +108,28 @@ async function firstStart({ args }) {
 
 const mapSides = (apps, life) => Object.fromEntries(Object.entries(apps).map(([name, app]) => [name, () => life(app)]));
 
-async function compare(work, rounds, apps, keyCount = KEYS) {
+/** Keys 1,001 to 1,500, when V8 has optimised every side. All are alive at once, and take turns of 25 keys. */
+async function compareLongLives(apps) {
+  const lives = {};
+  try {
+    for (const [name, { args, env }] of Object.entries(apps)) {
+      const { screen } = (lives[name] = { screen: new TimedTerminal(COLUMNS, ROWS), turns: 0 });
+      await screen.start(args, env, () => SHOWS.list(screen, 0));
+    }
+    const turn = (life) => pressKeys(life.screen, SHOWS.list, 1 + 25 * life.turns++, 25);
+    report("Terminal, list: a key, after 1,000 of them", "ms", await interleave(mapSides(lives, turn), 20, 40));
+    const memory = mapSides(lives, ({ screen }) => screen.residentMegabytes());
+    report("Terminal, list: RSS after 1,500 keys", "MB", await interleave(memory, 1, 0));
+  } finally {
+    for (const { screen } of Object.values(lives)) await screen.stop();
+  }
+}
+
+async function compare(work, rounds, apps) {
   const lives = (keys) => mapSides(apps, (app) => measure(app, app.shows ?? SHOWS[work], keys));
   // A short life first fills the compile caches.
   await interleave(lives(3), 1, 0);
-  const results = await interleave(lives(keyCount), rounds, 0);
+  const results = await interleave(lives(KEYS), rounds, 0);
   const full = Object.fromEntries(Object.entries(results).filter(([name]) => !apps[name].shows));
   for (const moment of [0, 1]) {
     for (let row = 0; row < ROWS; row++) {
@@ -143,9 +164,7 @@ export async function run() {
   report("Terminal, the floor: key", "ms", figure(bare, "key"));
   report("Terminal, the floor: RSS", "MB", figure(bare, "memory"));
   report("Terminal, list: the first start, with no caches", "ms", await interleave(mapSides(all, firstStart), 3, 0));
-  const long = await compare("list", 3, quickest, MANY_KEYS);
-  report("Terminal, list: a key, over 1,500 of them", "ms", figure(long, "key"));
-  report("Terminal, list: RSS after those", "MB", figure(long, "memory"));
+  await compareLongLives(quickest);
 
   const cells = await compare("cells", 3, {
     Tercet: tercet("cells"),
